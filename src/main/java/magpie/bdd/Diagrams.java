@@ -355,6 +355,17 @@ public final class Diagrams extends NodeTable {
     return evaluate(diagram, assignment) != 0;
   }
 
+  /** An assignment that satisfies a satisfiable BDD, with variables false where they can be. */
+  public BitSet member(int bdd) {
+    BitSet assignment = new BitSet();
+    for (int node = bdd; node != TRUE; ) {
+      boolean needed = low(node) == FALSE;
+      assignment.set(variable(node), needed);
+      node = needed ? high(node) : low(node);
+    }
+    return assignment;
+  }
+
   /** Is told each leaf of a diagram once, with an assignment that leads to it. */
   @FunctionalInterface
   public interface LeafVisitor {

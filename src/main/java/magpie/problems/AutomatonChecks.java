@@ -129,12 +129,7 @@ public final class AutomatonChecks {
 
   private static Set<String> letter(SignalMachine machine, SignalMachine.State row, int condition) {
     Diagrams bdd = machine.diagrams();
-    BitSet read = new BitSet();
-    for (int node = condition; node != Diagrams.TRUE; ) {
-      boolean set = bdd.low(node) == Diagrams.FALSE;
-      read.set(bdd.variable(node), set);
-      node = set ? bdd.high(node) : bdd.low(node);
-    }
+    BitSet read = bdd.member(condition);
     Set<String> letter = new HashSet<>();
     read.stream().forEach(signal -> letter.add(machine.read().get(signal)));
     for (int i = 0; i < row.emit().length; i++) {

@@ -177,7 +177,7 @@ final class FairPaths implements AutoCloseable {
   Lasso<BitSet> example() {
     int fair = fair(Diagrams.TRUE, initial);
     List<Lasso.Item<BitSet>> prefix = new ArrayList<>();
-    int state = relation.stateOf(relation.member(bdds.and(initial, fair)), false);
+    int state = relation.stateOf(bdds.member(bdds.and(initial, fair)), false);
     while (true) {
       int start = state;
       List<Lasso.Item<BitSet>> cycle = new ArrayList<>();

@@ -98,18 +98,7 @@ final class StepRelation {
     for (int i = 0; i < clusters.size(); i++) {
       choices = bdds.and(choices, clusters.getInt(i));
     }
-    return member(bdds.and(choices, variables.next(into)));
-  }
-
-  /** A satisfying assignment, in which variables are false where they can be. */
-  BitSet member(int set) {
-    BitSet assignment = new BitSet();
-    for (int node = set; node != Diagrams.TRUE; ) {
-      boolean high = bdds.low(node) == Diagrams.FALSE;
-      assignment.set(bdds.variable(node), high);
-      node = high ? bdds.high(node) : bdds.low(node);
-    }
-    return assignment;
+    return bdds.member(bdds.and(choices, variables.next(into)));
   }
 
   /** The single state before or after the step that an assignment describes. */

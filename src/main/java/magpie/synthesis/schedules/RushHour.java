@@ -131,17 +131,7 @@ final class RushHour {
         wanted = (some >> i & 1) != 0 && with != Diagrams.FALSE ? with : wanted;
       }
     }
-    return member(wanted);
-  }
-
-  private BitSet member(int set) {
-    BitSet assignment = new BitSet();
-    for (int node = set; node != Diagrams.TRUE; ) {
-      boolean high = diagrams.low(node) == Diagrams.FALSE;
-      assignment.set(diagrams.variable(node), high);
-      node = high ? diagrams.high(node) : diagrams.low(node);
-    }
-    return assignment;
+    return diagrams.member(wanted);
   }
 
   private Letter letterOf(BitSet chosen) {
@@ -165,7 +155,7 @@ final class RushHour {
             assumptions.target(assumed.getKey()), rest.target(step.getKey()), vertex[2]
           };
           for (int alike : classes(outputs, letter).toIntArray()) {
-            addMove(member(alike), letter, next, found);
+            addMove(diagrams.member(alike), letter, next, found);
           }
         }
       }
