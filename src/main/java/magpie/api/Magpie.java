@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.spec.FormulaPrinter;
 import magpie.io.Decoding;
 import magpie.model.Valuation;

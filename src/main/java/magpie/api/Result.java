@@ -7,8 +7,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import magpie.model.Trace;
 import magpie.model.Valuation;
+import magpie.model.traces.Trace;
 import magpie.optimisation.Interval;
 import magpie.problems.Outcome;
 import magpie.support.Costs;
@@ -153,13 +153,13 @@ public final class Result {
         : Optional.empty();
   }
 
-  private static <S> Lasso<S> pumped(magpie.model.Lasso<S> lasso, int bound) {
+  private static <S> Lasso<S> pumped(magpie.model.traces.Lasso<S> lasso, int bound) {
     if (bound < 0 || bound == Integer.MAX_VALUE) {
       throw new InputException("loops cannot be repeated for the bound " + bound);
     }
     return new Lasso<>(
-        List.copyOf(magpie.model.Lasso.unroll(lasso.prefix(), bound + 1)),
-        List.copyOf(magpie.model.Lasso.unroll(lasso.cycle(), bound + 1)));
+        List.copyOf(magpie.model.traces.Lasso.unroll(lasso.prefix(), bound + 1)),
+        List.copyOf(magpie.model.traces.Lasso.unroll(lasso.cycle(), bound + 1)));
   }
 
   /** Remarks for people, such as why the verdict is unknown. Their wording may change. */

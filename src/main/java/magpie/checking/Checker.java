@@ -1,8 +1,8 @@
 package magpie.checking;
 
 import magpie.logic.Formula;
-import magpie.model.Trace;
 import magpie.model.Valuation;
+import magpie.model.traces.Trace;
 import org.jspecify.annotations.Nullable;
 
 /**

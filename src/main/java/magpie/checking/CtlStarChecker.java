@@ -9,8 +9,8 @@ import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.bounds.Parameters;
 import magpie.model.Arena;
-import magpie.model.Trace;
 import magpie.model.Valuation;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 

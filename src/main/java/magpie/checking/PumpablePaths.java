@@ -8,7 +8,7 @@ import java.util.function.IntUnaryOperator;
 import magpie.checking.systems.TransitionSystem;
 import magpie.graph.Digraph;
 import magpie.graph.Paths;
-import magpie.model.Lasso;
+import magpie.model.traces.Lasso;
 import magpie.support.GaveUp;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;

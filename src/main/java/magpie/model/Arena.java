@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A game graph with labels and costs. Every vertex has an edge. Edges are numbered as in {@code
@@ -88,6 +89,13 @@ public record Arena(
     return AFTER + action + ")";
   }
 
+  /** The action that a cost function of this name counts, or null if it counts none. */
+  public static @Nullable String actionOf(String costName) {
+    return costName.startsWith(AFTER) && costName.endsWith(")")
+        ? costName.substring(AFTER.length(), costName.length() - 1)
+        : null;
+  }
+
   /** The edge after the last one of this edge's choice. */
   public int choiceEnd(int edge) {
     return furtherTargets.nextClearBit(edge + 1);
@@ -138,10 +146,10 @@ public record Arena(
       return costs[own];
     }
     long[] derived = new long[graph.edges()];
+    String action = actionOf(costName);
     if (costName.equals(STEPS)) {
       Arrays.fill(derived, 0, severalStarts ? graph.first(start) : derived.length, 1);
-    } else if (costName.startsWith(AFTER)) {
-      String action = costName.substring(AFTER.length(), costName.length() - 1);
+    } else if (action != null) {
       for (int edge = 0; edge < derived.length; edge++) {
         derived[edge] = action.equals(actions.get(edge)) ? 1 : 0;
       }

@@ -7,14 +7,14 @@ public final class Variables {
   public static final Variables NONE = new Variables(List.of());
 
   /** A variable with its range, both ends included. A Boolean one is 0 for false and 1 for true. */
-  public record Variable(String name, int low, int high, boolean isBoolean) {
+  public record StateVariable(String name, int low, int high, boolean isBoolean) {
     /** A value as users write it. */
     public String shown(int value) {
       return isBoolean ? Boolean.toString(value != 0) : Integer.toString(value);
     }
   }
 
-  private final List<Variable> variables;
+  private final List<StateVariable> variables;
   private final int[] lows;
   private final int[] wordOf;
   private final int[] shiftOf;
@@ -24,7 +24,7 @@ public final class Variables {
   private final int vertices;
 
   /** These variables, without any vertex yet. No variable straddles two words. */
-  public Variables(List<Variable> variables) {
+  public Variables(List<StateVariable> variables) {
     this.variables = List.copyOf(variables);
     lows = new int[variables.size()];
     wordOf = new int[lows.length];
@@ -65,7 +65,7 @@ public final class Variables {
     return new Variables(this, packed, count);
   }
 
-  public List<Variable> list() {
+  public List<StateVariable> list() {
     return variables;
   }
 
@@ -102,7 +102,7 @@ public final class Variables {
   public String shown(int[] values) {
     StringBuilder text = new StringBuilder("(");
     for (int i = 0; i < lows.length; i++) {
-      Variable variable = variables.get(i);
+      StateVariable variable = variables.get(i);
       text.append(i == 0 ? "" : ",").append(variable.name()).append('=');
       text.append(variable.shown(values[i]));
     }

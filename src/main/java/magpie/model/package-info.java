@@ -1,5 +1,5 @@
 /**
- * What questions are about, and what answers are made of: arenas, signals, specifications,
- * valuations and traces. Read {@link magpie.model.Arena} first.
+ * What questions are about, and what answers are made of: arenas, signals, specifications and
+ * valuations. Read {@link magpie.model.Arena} first.
  */
 package magpie.model;

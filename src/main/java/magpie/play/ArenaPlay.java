@@ -158,7 +158,7 @@ record ArenaPlay(
     List<String> values = new ArrayList<>(List.of(""));
     Variables variables = arena.variables();
     for (int i = 0; i < variables.list().size(); i++) {
-      Variables.Variable variable = variables.list().get(i);
+      Variables.StateVariable variable = variables.list().get(i);
       values.add(
           variable.name() + "=" + variable.shown(variables.value(arena.graph().target(edge), i)));
     }

@@ -2,10 +2,10 @@ package magpie.problems;
 
 import java.util.List;
 import java.util.stream.Stream;
-import magpie.model.Trace;
 import magpie.model.Valuation;
 import magpie.model.Variable;
 import magpie.model.controllers.Strategy;
+import magpie.model.traces.Trace;
 import magpie.optimisation.Interval;
 import org.jspecify.annotations.Nullable;
 

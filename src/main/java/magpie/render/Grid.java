@@ -103,7 +103,7 @@ public final class Grid {
   }
 
   private static List<String> names(Variables variables) {
-    return variables.list().stream().map(Variables.Variable::name).toList();
+    return variables.list().stream().map(Variables.StateVariable::name).toList();
   }
 
   /** A variable's values in order, with those in between unless they would be most of the map. */
@@ -161,11 +161,11 @@ public final class Grid {
     return downwards ? row : rows() - 1 - row;
   }
 
-  Variables.Variable across() {
+  Variables.StateVariable across() {
     return variables.list().get(axes.across());
   }
 
-  Variables.Variable up() {
+  Variables.StateVariable up() {
     return variables.list().get(axes.up());
   }
 

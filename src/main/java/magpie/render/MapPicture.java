@@ -241,7 +241,7 @@ public final class MapPicture {
             + Svg.point(-reach, 0)
             + "z",
         Svg.fill("#f59e0b") + " stroke=\"white\"");
-    List<Variables.Variable> variables = arena.variables().list();
+    List<Variables.StateVariable> variables = arena.variables().list();
     String names = variables.get(pair.across()).name() + "," + variables.get(pair.up()).name();
     svg.text(
         0, reach + 10, "middle", names, Svg.fill(Svg.ENVIRONMENT) + HALO + " font-size=\"11\"");
@@ -265,7 +265,7 @@ public final class MapPicture {
     svg.text(x + 32, y, "start", arena.severalStarts() ? "one of the starts" : "the start");
     Variables variables = arena.variables();
     for (int i = 0; i < variables.list().size(); i++) {
-      Variables.Variable variable = variables.list().get(i);
+      Variables.StateVariable variable = variables.list().get(i);
       String range =
           variable.isBoolean() ? "" : " (" + variable.low() + ".." + variable.high() + ")";
       y += LINE;

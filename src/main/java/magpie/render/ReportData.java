@@ -91,7 +91,7 @@ final class ReportData {
     json.writeEndArray();
     arrays.numbers("labelOf", vertices, vertex -> arena.labelOf()[vertex]);
     json.writeArrayFieldStart("variables");
-    for (Variables.Variable variable : variables.list()) {
+    for (Variables.StateVariable variable : variables.list()) {
       int index = variables.list().indexOf(variable);
       json.writeStartObject();
       json.writeStringField("name", variable.name());

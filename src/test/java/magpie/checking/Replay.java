@@ -9,9 +9,9 @@ import magpie.logic.Formula;
 import magpie.logic.LassoEvaluator;
 import magpie.logic.bounds.Parameters;
 import magpie.model.Arena;
-import magpie.model.Lasso;
-import magpie.model.Trace;
 import magpie.model.Valuation;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** Judges traces by the definitions of the logics alone. */

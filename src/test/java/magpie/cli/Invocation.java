@@ -18,32 +18,42 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import magpie.cli.running.Streams;
+import magpie.cli.running.Subcommand;
 import magpie.io.ExitStatus;
 
 /** A finished run of the command line. */
-record Invocation(int status, String out, String err) {
+public record Invocation(int status, String out, String err) {
 
   /** Runs in this process. An argument may be a path. */
-  static Invocation of(Object... arguments) {
+  public static Invocation of(Object... arguments) {
     return withInput("", arguments);
   }
 
-  static Invocation withInput(String input, Object... arguments) {
+  public static Invocation withInput(String input, Object... arguments) {
     return withInput(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), arguments);
   }
 
-  static Invocation withInput(InputStream input, Object... arguments) {
+  public static Invocation withInput(InputStream input, Object... arguments) {
+    return run(input, false, Arrays.stream(arguments).map(Object::toString).toList());
+  }
+
+  public static Invocation run(InputStream input, boolean terminal, List<String> arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Streams streams =
-        new Streams(input, out, new PrintStream(err, true, StandardCharsets.UTF_8), false);
-    int status = Main.run(Arrays.stream(arguments).map(Object::toString).toList(), streams);
+        new Streams(input, out, new PrintStream(err, true, StandardCharsets.UTF_8), terminal);
+    int status = Main.run(arguments, streams);
     return new Invocation(
         status, out.toString(StandardCharsets.UTF_8), err.toString(StandardCharsets.UTF_8));
   }
 
+  /** Gives options to a command that is not one of Magpie's own. */
+  public static void configure(Subcommand command, String... options) {
+    Commands.described(command).parseArgs(options);
+  }
+
   /** Runs a script in bash, in the folder. */
-  static Invocation ofShell(String script, Path folder, Map<String, String> environment)
+  public static Invocation ofShell(String script, Path folder, Map<String, String> environment)
       throws IOException, InterruptedException {
     Path out = Files.createTempFile("magpie", ".out");
     Path err = Files.createTempFile("magpie", ".err");
@@ -70,21 +80,21 @@ record Invocation(int status, String out, String err) {
     return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return out.lines().toList();
   }
 
-  JsonTree json() {
+  public JsonTree json() {
     return JsonTree.parse(out);
   }
 
-  Invocation exits(int expected) {
+  public Invocation exits(int expected) {
     assertEquals(expected, status, this::toString);
     return this;
   }
 
   /** Asserts a refusal whose message has the words, in any letter case. */
-  void isRefusedWith(String words) {
+  public void isRefusedWith(String words) {
     exits(ExitStatus.BAD_INPUT);
     assertEquals("", out);
     assertTrue(err.toLowerCase(Locale.ROOT).contains(words.toLowerCase(Locale.ROOT)), err);

@@ -14,10 +14,10 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON value as maps, lists, strings, longs, doubles and booleans. What is absent is null. */
-record JsonTree(@Nullable Object value) {
+public record JsonTree(@Nullable Object value) {
 
   /** The text must be one value and nothing else. */
-  static JsonTree parse(String text) {
+  public static JsonTree parse(String text) {
     try (JsonParser json = new JsonFactory().createParser(text)) {
       assertNotNull(json.nextToken(), "there is no JSON");
       JsonTree tree = new JsonTree(read(json));
@@ -54,25 +54,25 @@ record JsonTree(@Nullable Object value) {
     };
   }
 
-  JsonTree get(String field) {
+  public JsonTree get(String field) {
     return new JsonTree(value instanceof Map<?, ?> fields ? fields.get(field) : null);
   }
 
-  boolean has(String field) {
+  public boolean has(String field) {
     return keys().contains(field);
   }
 
-  List<String> keys() {
+  public List<String> keys() {
     return value instanceof Map<?, ?> fields
         ? fields.keySet().stream().map(Object::toString).toList()
         : List.of();
   }
 
-  List<JsonTree> items() {
+  public List<JsonTree> items() {
     return value instanceof List<?> items ? items.stream().map(JsonTree::new).toList() : List.of();
   }
 
-  String text() {
+  public String text() {
     return String.valueOf(value);
   }
 }

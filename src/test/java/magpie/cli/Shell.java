@@ -7,16 +7,16 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Runs bash scripts in a folder, with the programs of another first on the path. */
-record Shell(Path folder, Path programs) {
+public record Shell(Path folder, Path programs) {
   /** A shell in which {@code magpie} runs the classes under test. */
-  static Shell in(Path scratch) throws IOException {
+  public static Shell in(Path scratch) throws IOException {
     Path programs = Files.createDirectory(scratch.resolve("programs"));
     Spawned.launcherIn(programs);
     return new Shell(Files.createDirectory(scratch.resolve("work")), programs);
   }
 
   /** The script finds the repository at {@code $PROJECT}. */
-  Invocation run(String script) throws IOException, InterruptedException {
+  public Invocation run(String script) throws IOException, InterruptedException {
     return Invocation.ofShell(
         script,
         folder,

@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** This build of Magpie as a program, for tests that kill it or hand it to a script. */
-final class Spawned {
+public final class Spawned {
   private Spawned() {}
 
   /** Writes a script named {@code magpie}, whose process is the JVM's. */
-  static Path launcherIn(Path folder) throws IOException {
+  public static Path launcherIn(Path folder) throws IOException {
     String classes =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
             .map(entry -> new File(entry).getAbsolutePath())

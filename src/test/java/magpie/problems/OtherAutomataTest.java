@@ -12,7 +12,7 @@ import magpie.automata.Translator;
 import magpie.checking.RandomProblems;
 import magpie.checking.Verifier;
 import magpie.formats.hoa.HoaReader;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
 import magpie.logic.Kind;

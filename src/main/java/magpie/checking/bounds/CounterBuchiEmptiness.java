@@ -16,7 +16,7 @@ import magpie.checking.systems.TransitionSystem;
 import magpie.graph.Components;
 import magpie.graph.Digraph;
 import magpie.graph.Paths;
-import magpie.model.Lasso;
+import magpie.model.traces.Lasso;
 import magpie.support.Costs;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;

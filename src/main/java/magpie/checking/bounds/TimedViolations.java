@@ -13,7 +13,7 @@ import magpie.logic.bounds.Parameters;
 import magpie.logic.bounds.Polarity;
 import magpie.logic.rewrite.Conjuncts;
 import magpie.logic.rewrite.NormalForm;
-import magpie.model.Trace;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import magpie.bdd.Diagrams;
 import magpie.bdd.Roots;
-import magpie.model.Lasso;
+import magpie.model.traces.Lasso;
 import magpie.support.Costs;
 
 /**

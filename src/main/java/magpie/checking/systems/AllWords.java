@@ -7,8 +7,8 @@ import magpie.automata.Alphabet;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
-import magpie.model.Lasso;
-import magpie.model.Trace;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** The universal system: one vertex, whose one edge allows every letter. */

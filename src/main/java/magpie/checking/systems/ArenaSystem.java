@@ -7,9 +7,9 @@ import magpie.automata.EdgeLetters;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.model.Arena;
-import magpie.model.Lasso;
-import magpie.model.Trace;
 import magpie.model.controllers.ArenaStrategy;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** An arena, or a strategy's positions on it. */

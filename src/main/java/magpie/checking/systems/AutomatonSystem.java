@@ -11,8 +11,8 @@ import magpie.bdd.Diagrams;
 import magpie.graph.Digraph;
 import magpie.graph.Numbering;
 import magpie.logic.Formula;
-import magpie.model.Lasso;
-import magpie.model.Trace;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** The runs of a deterministic parity automaton. A loop is fair if the automaton accepts it. */

@@ -3,7 +3,7 @@ package magpie.checking.systems;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import magpie.model.Lasso;
+import magpie.model.traces.Lasso;
 
 /** Makes lassos easier to read. */
 public final class Lassos {

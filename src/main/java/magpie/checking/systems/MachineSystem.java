@@ -21,10 +21,10 @@ import magpie.graph.Pairs;
 import magpie.graph.Sequences;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
-import magpie.model.Lasso;
 import magpie.model.Signals;
-import magpie.model.Trace;
 import magpie.model.controllers.SignalMachine;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /**

@@ -9,11 +9,11 @@ import magpie.graph.Digraph;
 import magpie.graph.Paths;
 import magpie.logic.Formula;
 import magpie.model.Arena;
-import magpie.model.Lasso;
-import magpie.model.Trace;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.model.controllers.SignalMachine;
 import magpie.model.controllers.Strategy;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import magpie.cli.options.TypedNames;
 import magpie.cli.questions.ReportingCommand;
 import magpie.cli.running.Reply;
 import magpie.cli.running.Streams;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.spec.FormulaPrinter;
 import magpie.io.ExitStatus;
 import magpie.io.OutputFile;

@@ -61,7 +61,7 @@ public final class ArenaWriter {
   private static String values(Variables variables, int vertex) {
     StringJoiner text = new StringJoiner(",", " (", ")").setEmptyValue("");
     for (int i = 0; i < variables.list().size(); i++) {
-      Variables.Variable variable = variables.list().get(i);
+      Variables.StateVariable variable = variables.list().get(i);
       text.add(written(variable.name()) + "=" + variable.shown(variables.value(vertex, i)));
     }
     return text.toString();

@@ -11,7 +11,7 @@ import magpie.formats.text.DisplayName;
 import magpie.graph.Digraph;
 import magpie.model.Arena;
 import magpie.model.Player;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.support.Diagnostic;
 
 /** The sizes and names of an arena or a model, counted as PRISM's explicit engine counts them. */
@@ -67,7 +67,7 @@ public record Description(
     side("system", Player.SYSTEM, out);
     side("environment", Player.ENVIRONMENT, out);
     List<String> variables = new ArrayList<>();
-    for (Variable variable : arena.variables().list()) {
+    for (StateVariable variable : arena.variables().list()) {
       String range = variable.isBoolean() ? "bool" : variable.low() + ".." + variable.high();
       variables.add(DisplayName.of(variable.name()) + " : " + range);
     }
@@ -111,7 +111,7 @@ public record Description(
     array("players", arena.definitions().players().keySet(), json);
     array("systemPlayers", playersOf(Player.SYSTEM), json);
     json.writeArrayFieldStart("variables");
-    for (Variable variable : arena.variables().list()) {
+    for (StateVariable variable : arena.variables().list()) {
       json.writeStartObject();
       json.writeStringField("name", variable.name());
       json.writeStringField("type", variable.isBoolean() ? "bool" : "int");

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.support.Spelling;
 
 /** The values that vertices give to variables, as in {@code system dock (x=0, y=1, busy=true)}. */
@@ -87,7 +87,7 @@ final class Values {
     if (count == 0) {
       return Variables.NONE;
     }
-    List<Variable> list = new ArrayList<>();
+    List<StateVariable> list = new ArrayList<>();
     for (int variable = 0; variable < count; variable++) {
       boolean isBoolean = booleans.get(variable);
       int low = isBoolean ? 0 : Integer.MAX_VALUE;
@@ -96,7 +96,7 @@ final class Values {
         low = Math.min(low, table.getInt(cell));
         high = Math.max(high, table.getInt(cell));
       }
-      list.add(new Variable(names.get(variable), low, high, isBoolean));
+      list.add(new StateVariable(names.get(variable), low, high, isBoolean));
     }
     Variables layout = new Variables(list);
     long[] words = new long[rows * layout.width()];

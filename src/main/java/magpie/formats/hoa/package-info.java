@@ -1,5 +1,5 @@
 /**
- * The Hanoi Omega-Automata format. Read {@link magpie.formats.hoa.HoaReader} and {@link
- * magpie.formats.hoa.HoaWriter} first.
+ * Reads automata in the Hanoi Omega-Automata format, from a file or from another program. Read
+ * {@link magpie.formats.hoa.HoaReader} first.
  */
 package magpie.formats.hoa;

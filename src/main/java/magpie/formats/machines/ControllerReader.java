@@ -1,6 +1,6 @@
 package magpie.formats.machines;
 
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.strategy.StrategyReader;
 import magpie.formats.strategy.StrategyReader.Saved;
 import magpie.formats.text.FileKind;

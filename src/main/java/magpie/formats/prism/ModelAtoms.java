@@ -9,7 +9,7 @@ import magpie.formats.grammar.ParsedText;
 import magpie.io.SourceText;
 import magpie.model.Definitions;
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.Labelling;
 import magpie.model.guarded.ModelFault;
 import magpie.model.guarded.Term;
@@ -35,7 +35,7 @@ public class ModelAtoms implements Definitions {
   /** Those on the variables alone. */
   public static Definitions on(Variables variables) {
     Map<String, Term> meanings = new LinkedHashMap<>();
-    for (Variable variable : variables.list()) {
+    for (StateVariable variable : variables.list()) {
       Type type = variable.isBoolean() ? Type.BOOL : Type.INT;
       meanings.put(variable.name(), Terms.variable(type, meanings.size()));
     }

@@ -11,7 +11,7 @@ import magpie.formats.prism.PrismParser.InitialContext;
 import magpie.formats.prism.PrismParser.ModelContext;
 import magpie.formats.prism.PrismParser.VariableContext;
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.GuardedCommands.Initial;
 import magpie.model.guarded.Term;
 import magpie.model.guarded.Term.Operator;
@@ -95,7 +95,7 @@ final class StateVariables {
 
   /** The variables with their ranges. */
   Variables variables() {
-    List<Variable> list = new ArrayList<>();
+    List<StateVariable> list = new ArrayList<>();
     for (int i = 0; i < declared.size(); i++) {
       try {
         list.add(withRange(declared.get(i), typeOf(i) == Type.BOOL));
@@ -107,12 +107,12 @@ final class StateVariables {
     return new Variables(list);
   }
 
-  private Variable withRange(Declared variable, boolean isBoolean) {
+  private StateVariable withRange(Declared variable, boolean isBoolean) {
     VariableContext syntax = variable.syntax();
     if (isBoolean) {
-      return new Variable(variable.name(), 0, 1, true);
+      return new StateVariable(variable.name(), 0, 1, true);
     } else if (syntax.low == null) {
-      return new Variable(variable.name(), Integer.MIN_VALUE, Integer.MAX_VALUE, false);
+      return new StateVariable(variable.name(), Integer.MIN_VALUE, Integer.MAX_VALUE, false);
     }
     int low = (int) variable.names().value(syntax.low, Type.INT);
     int high = (int) variable.names().value(syntax.high, Type.INT);
@@ -127,7 +127,7 @@ final class StateVariables {
               + Spelling.shown(variable.name())
               + " is empty");
     }
-    return new Variable(variable.name(), low, high, false);
+    return new StateVariable(variable.name(), low, high, false);
   }
 
   /** The block {@code init ... endinit}, or else the condition that each variable has its start. */
@@ -155,7 +155,7 @@ final class StateVariables {
         block.getStart().getStartIndex(), scope.plain().read(block.expression(), Type.BOOL));
   }
 
-  private int startOf(int index, Variable range) {
+  private int startOf(int index, StateVariable range) {
     VariableContext syntax = declared.get(index).syntax();
     if (syntax.start == null) {
       return syntax.low == null ? 0 : range.low();

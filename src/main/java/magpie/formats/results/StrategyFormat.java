@@ -7,7 +7,7 @@ import java.nio.charset.StandardCharsets;
 import magpie.formats.aiger.AigerWriter;
 import magpie.formats.code.CodeWriter;
 import magpie.formats.dot.DotWriter;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.strategy.StrategyText;
 import magpie.formats.strategy.StrategyWriter;
 import magpie.io.OutputFile;

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Set;
 import magpie.model.Arena;
-import magpie.model.Lasso;
-import magpie.model.Trace;
 import magpie.model.Variable;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** A counterexample or a witness in JSON. */

@@ -8,10 +8,10 @@ import java.util.function.Function;
 import magpie.formats.text.DisplayName;
 import magpie.formats.text.MoveText;
 import magpie.model.Arena;
-import magpie.model.Lasso;
 import magpie.model.Signals;
-import magpie.model.Trace;
 import magpie.model.Variable;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 
 /** A counterexample or a witness for people: a step on each line, and loops indented. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import magpie.formats.spec.terms.Excerpt;
 import magpie.formats.spec.terms.Formulas;
-import magpie.formats.spec.terms.Quantifiers;
-import magpie.formats.spec.terms.Quantifiers.Instance;
+import magpie.formats.spec.terms.QuantifierParser;
+import magpie.formats.spec.terms.QuantifierParser.Instance;
 import magpie.formats.spec.terms.Symbols;
 import magpie.formats.spec.terms.TermParser;
 import magpie.formats.spec.tokens.Places;
@@ -241,7 +241,7 @@ final class FormulaParser implements Formulas {
       return after();
     } else if (word.equals("forall") || word.equals("exists")) {
       tokens.take();
-      List<Instance> instances = new Quantifiers(tokens, symbols, terms, this).instances();
+      List<Instance> instances = new QuantifierParser(tokens, symbols, terms, this).instances();
       return word.equals("forall")
           ? parts.conjunction(instances, true)
           : Formula.or(StatementParts.formulas(instances));

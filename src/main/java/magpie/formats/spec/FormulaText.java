@@ -6,7 +6,7 @@ import magpie.formats.text.Names;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.past.Past;
-import magpie.model.ActionMeters;
+import magpie.model.Arena;
 
 /**
  * A formula in Magpie's syntax. Every infix operand of an operator stands in parentheses, so that
@@ -64,7 +64,7 @@ public final class FormulaText {
   }
 
   private void lookBack(Formula meter) {
-    String action = ActionMeters.actionOf(meter.name());
+    String action = Arena.actionOf(meter.name());
     if (!meter.is(Kind.COST)) {
       text.append('Y');
       argument(Past.spends(meter));

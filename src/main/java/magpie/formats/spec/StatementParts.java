@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import magpie.formats.spec.terms.Excerpt;
-import magpie.formats.spec.terms.Quantifiers.Instance;
+import magpie.formats.spec.terms.QuantifierParser.Instance;
 import magpie.logic.Formula;
 import magpie.model.Statement.Part;
 

@@ -51,7 +51,7 @@ public final class MoveText {
   }
 
   public static boolean isWorthShowing(Arena arena, String proposition) {
-    for (Variables.Variable variable : arena.variables().list()) {
+    for (Variables.StateVariable variable : arena.variables().list()) {
       if (proposition.contains(variable.name())
           && (proposition.equals(variable.name()) || Names.needsQuotes(proposition))) {
         return false;
@@ -128,7 +128,7 @@ public final class MoveText {
     for (int i = 0; i < variables.list().size(); i++) {
       int value = variables.value(target, i);
       if (!variables.covers(source) || variables.value(source, i) != value) {
-        Variables.Variable variable = variables.list().get(i);
+        Variables.StateVariable variable = variables.list().get(i);
         changes.add(DisplayName.of(variable.name()) + "=" + variable.shown(value));
       }
     }

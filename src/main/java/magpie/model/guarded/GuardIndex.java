@@ -3,7 +3,7 @@ package magpie.model.guarded;
 import java.util.ArrayList;
 import java.util.List;
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.GuardedCommands.Command;
 import magpie.model.guarded.Term.Operator;
 
@@ -26,7 +26,7 @@ final class GuardIndex {
 
   GuardIndex(List<Command> module, Variables variables) {
     commands = module.toArray(new Command[0]);
-    List<Variable> list = variables.list();
+    List<StateVariable> list = variables.list();
     int[] tests = new int[list.size()];
     long nodes = 1;
     for (Command command : commands) {
@@ -49,7 +49,7 @@ final class GuardIndex {
     byValue = new Command[best == NO_PIVOT ? 0 : (int) range(list.get(best))][];
   }
 
-  private static long range(Variable variable) {
+  private static long range(StateVariable variable) {
     return (long) variable.high() - variable.low() + 1;
   }
 

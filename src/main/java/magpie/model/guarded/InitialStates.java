@@ -1,7 +1,7 @@
 package magpie.model.guarded;
 
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.Term.Operator;
 import magpie.support.Job;
 
@@ -42,7 +42,7 @@ final class InitialStates {
       }
       return;
     }
-    Variable variable = variables.list().get(next);
+    StateVariable variable = variables.list().get(next);
     long[] range = possibleValues(condition, next);
     long last = Math.min(variable.high(), range[1]);
     for (long value = Math.max(variable.low(), range[0]); value <= last; value++) {

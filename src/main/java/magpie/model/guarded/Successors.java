@@ -2,7 +2,7 @@ package magpie.model.guarded;
 
 import java.util.Arrays;
 import magpie.model.Variables;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.GuardedCommands.Assignment;
 import magpie.model.guarded.GuardedCommands.Branch;
 import magpie.model.guarded.GuardedCommands.Command;
@@ -22,7 +22,7 @@ final class Successors {
   private final StateTable table;
   private final Job job;
   private final Variables variables;
-  private final Variable[] ranges;
+  private final StateVariable[] ranges;
   private final int width;
   private final GuardIndex[] modules;
   private final long workPerState;
@@ -50,7 +50,7 @@ final class Successors {
     this.table = table;
     this.job = job;
     variables = program.variables();
-    ranges = variables.list().toArray(new Variable[0]);
+    ranges = variables.list().toArray(new StateVariable[0]);
     width = variables.width();
     modules = new GuardIndex[program.modules().size()];
     long nodes = 0;
@@ -183,7 +183,7 @@ final class Successors {
     }
     for (Assignment assignment : branch.assignments()) {
       int value = assignment.value().integer(state);
-      Variable range = ranges[assignment.variable()];
+      StateVariable range = ranges[assignment.variable()];
       if (value < range.low() || value > range.high()) {
         throw new ModelFault(
             assignment.place(),

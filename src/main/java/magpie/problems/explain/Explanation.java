@@ -3,8 +3,8 @@ package magpie.problems.explain;
 import java.util.ArrayList;
 import java.util.List;
 import magpie.model.Statement;
-import magpie.model.Trace;
 import magpie.model.Valuation;
+import magpie.model.traces.Trace;
 import magpie.problems.Verdict;
 import org.jspecify.annotations.Nullable;
 

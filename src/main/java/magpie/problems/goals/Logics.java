@@ -7,7 +7,7 @@ import magpie.logic.Kind;
 import magpie.logic.bounds.Parameters;
 import magpie.logic.bounds.Polarity;
 import magpie.logic.past.Past;
-import magpie.model.ActionMeters;
+import magpie.model.Arena;
 import magpie.model.Specification;
 
 /** Names the least of the papers' logics that holds a specification. */
@@ -33,7 +33,7 @@ public final class Logics {
     String base = dynamic ? "LDL" : "LTL";
     List<Formula> costs =
         formula.find(Kind.COST).stream()
-            .filter(cost -> ActionMeters.actionOf(cost.name()) == null)
+            .filter(cost -> Arena.actionOf(cost.name()) == null)
             .toList();
     String logic;
     if (costs.size() > 1) {

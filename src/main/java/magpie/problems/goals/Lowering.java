@@ -16,7 +16,6 @@ import magpie.logic.Kind;
 import magpie.logic.bounds.Parameters;
 import magpie.logic.bounds.Polarity;
 import magpie.logic.past.Past;
-import magpie.model.ActionMeters;
 import magpie.model.Arena;
 import magpie.model.Ranges;
 import magpie.model.Signals;
@@ -143,7 +142,7 @@ public final class Lowering {
     }
     Map<String, Formula> named = withDefaults(meters, Formula.cost(Arena.STEPS));
     for (Formula cost : whole.find(Kind.COST)) {
-      String action = ActionMeters.actionOf(cost.name());
+      String action = Arena.actionOf(cost.name());
       Formula meter = named.get(cost.name());
       Diagnostic unusable =
           meter == null ? null : arena.definitions().unusableRewards().get(meter.name());
@@ -211,7 +210,7 @@ public final class Lowering {
   public Goal withUnitCosts() {
     return finish(
         cost ->
-            ActionMeters.actionOf(cost.name()) == null
+            Arena.actionOf(cost.name()) == null
                 ? Formula.STEPS
                 : Formula.count(List.of(Formula.atom(cost.name())), 1));
   }
@@ -252,7 +251,7 @@ public final class Lowering {
   }
 
   private static String unresolved(String name, Set<String> known) {
-    if (ActionMeters.actionOf(name) != null) {
+    if (Arena.actionOf(name) != null) {
       return name + " needs an arena with actions; over signals, write Y for the previous step";
     }
     return name.isEmpty()

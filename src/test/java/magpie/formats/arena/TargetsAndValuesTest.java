@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import magpie.io.SourceText;
 import magpie.model.Arena;
-import magpie.model.Variables.Variable;
+import magpie.model.Variables.StateVariable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,7 +72,7 @@ class TargetsAndValuesTest {
   void valuesAtVerticesAreVariables() {
     Arena arena = read("sys a(x=-2, on = true): p~env b (on=false x=5)~a -> b~b -> a");
     assertEquals(
-        List.of(new Variable("x", -2, 5, false), new Variable("on", 0, 1, true)),
+        List.of(new StateVariable("x", -2, 5, false), new StateVariable("on", 0, 1, true)),
         arena.variables().list());
     assertEquals("(x=5,on=false)", arena.variables().shown(1));
     assertEquals("{0}", arena.definitions().where("on & x<0").toString());

@@ -13,6 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import magpie.formats.DamagedTexts;
 import magpie.formats.ListedRuns;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.spec.SpecificationReader;
 import magpie.io.SourceText;
 import magpie.logic.Formula;

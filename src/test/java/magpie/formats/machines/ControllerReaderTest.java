@@ -15,7 +15,7 @@ import magpie.formats.DamagedTexts;
 import magpie.formats.RandomMachines;
 import magpie.formats.aiger.AigerWriter;
 import magpie.formats.arena.ArenaReader;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.spec.SpecificationReader;
 import magpie.io.SourceText;
 import magpie.model.Arena;

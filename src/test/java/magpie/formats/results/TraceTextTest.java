@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Set;
 import magpie.formats.Exhibits;
 import magpie.model.Arena;
-import magpie.model.Lasso;
 import magpie.model.Signals;
-import magpie.model.Trace;
+import magpie.model.traces.Lasso;
+import magpie.model.traces.Trace;
 import magpie.support.Job;
 import org.junit.jupiter.api.Test;
 

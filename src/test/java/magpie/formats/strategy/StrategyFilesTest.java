@@ -25,7 +25,7 @@ import magpie.formats.RandomMachines.Step;
 import magpie.formats.Refusals;
 import magpie.formats.arena.ArenaReader;
 import magpie.formats.hoa.HoaReader;
-import magpie.formats.hoa.HoaWriter;
+import magpie.formats.hoa.printing.HoaWriter;
 import magpie.graph.Digraph;
 import magpie.io.Limits;
 import magpie.io.SourceText;

@@ -12,7 +12,7 @@ import magpie.logic.Formula;
 /**
  * Reads what follows {@code forall} or {@code exists}: the body once for each value of the indices.
  */
-public final class Quantifiers {
+public final class QuantifierParser {
   /** A formula, and the text that it was read from. */
   public record Instance(Formula formula, Excerpt excerpt) {}
 
@@ -26,7 +26,7 @@ public final class Quantifiers {
   private final TermParser terms;
   private final Formulas formulas;
 
-  public Quantifiers(Tokens tokens, Symbols symbols, TermParser terms, Formulas formulas) {
+  public QuantifierParser(Tokens tokens, Symbols symbols, TermParser terms, Formulas formulas) {
     this.tokens = tokens;
     this.symbols = symbols;
     this.terms = terms;

@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.tools;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import magpie.cli.Invocation;
+import magpie.cli.Spawned;
 import magpie.formats.Exhibits;
 import magpie.formats.PeerTool;
 import org.junit.jupiter.api.Test;

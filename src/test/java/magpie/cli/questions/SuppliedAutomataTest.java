@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.questions;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import magpie.cli.Invocation;
 import magpie.formats.PeerTool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

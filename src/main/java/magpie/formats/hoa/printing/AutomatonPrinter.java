@@ -1,4 +1,4 @@
-package magpie.formats.hoa;
+package magpie.formats.hoa.printing;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import magpie.formats.hoa.GuardDiagrams;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.model.ListedAutomaton;

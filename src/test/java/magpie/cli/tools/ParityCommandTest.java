@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import magpie.cli.Invocation;
+import magpie.cli.Shell;
 import magpie.formats.PeerTool;
 import magpie.parity.RandomGames;
 import org.junit.jupiter.api.Test;

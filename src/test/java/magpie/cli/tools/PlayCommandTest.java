@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import magpie.cli.Invocation;
 import magpie.formats.Exhibits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

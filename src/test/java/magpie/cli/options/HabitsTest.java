@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.options;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -9,6 +9,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import magpie.cli.Invocation;
+import magpie.cli.JsonTree;
+import magpie.cli.Shell;
 import magpie.formats.spec.FormulaPrinter;
 import magpie.logic.RandomFormulas;
 import org.junit.jupiter.api.Test;

@@ -1,4 +1,4 @@
-package magpie.formats.hoa;
+package magpie.formats.hoa.printing;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;

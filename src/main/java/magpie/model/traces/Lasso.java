@@ -1,4 +1,4 @@
-package magpie.model;
+package magpie.model.traces;
 
 import java.util.ArrayList;
 import java.util.Collections;

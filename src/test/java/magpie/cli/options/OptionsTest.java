@@ -1,18 +1,14 @@
-package magpie.cli;
+package magpie.cli.options;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import magpie.cli.running.Streams;
+import magpie.cli.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,15 +53,13 @@ class OptionsTest {
   @Test
   void onlyAPersonIsPointedFromALostGameToItsExplanation() {
     for (boolean terminal : new boolean[] {false, true}) {
-      ByteArrayOutputStream err = new ByteArrayOutputStream();
-      Main.run(
-          List.of("solve", ARENA, SPEC, "--bound=x=6"),
-          new Streams(
-              InputStream.nullInputStream(),
-              OutputStream.nullOutputStream(),
-              new PrintStream(err, true, StandardCharsets.UTF_8),
-              terminal));
-      assertEquals(terminal, err.toString(StandardCharsets.UTF_8).contains("'explain'"));
+      String err =
+          Invocation.run(
+                  InputStream.nullInputStream(),
+                  terminal,
+                  List.of("solve", ARENA, SPEC, "--bound=x=6"))
+              .err();
+      assertEquals(terminal, err.contains("'explain'"));
     }
   }
 }

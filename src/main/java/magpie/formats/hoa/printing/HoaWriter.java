@@ -1,4 +1,4 @@
-package magpie.formats.hoa;
+package magpie.formats.hoa.printing;
 
 import java.io.IOException;
 import magpie.model.ListedAutomaton;

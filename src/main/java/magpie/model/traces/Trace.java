@@ -1,4 +1,4 @@
-package magpie.model;
+package magpie.model.traces;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,6 +10,8 @@ import java.util.stream.Collectors;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.LassoWord;
+import magpie.model.Arena;
+import magpie.model.Variable;
 
 /** A counterexample or a witness. */
 public sealed interface Trace {

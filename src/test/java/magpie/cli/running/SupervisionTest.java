@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.running;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -12,12 +12,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.function.BiFunction;
+import magpie.cli.Invocation;
+import magpie.cli.JsonTree;
 import magpie.cli.options.Inputs;
 import magpie.cli.output.Destination;
 import magpie.cli.questions.QuestionCommand;
-import magpie.cli.running.Failures;
-import magpie.cli.running.Reply;
-import magpie.cli.running.Streams;
 import magpie.model.Valuation;
 import magpie.optimisation.Interval;
 import magpie.problems.Outcome;
@@ -55,7 +54,7 @@ class SupervisionTest {
   private Invocation run(
       boolean terminal, BiFunction<QuestionCommand, Job, Outcome> work, String... options) {
     Scripted command = new Scripted(work);
-    Commands.described(command).parseArgs(options);
+    Invocation.configure(command, options);
     Streams streams =
         new Streams(
             InputStream.nullInputStream(),

@@ -1,4 +1,4 @@
-package magpie.cli;
+package magpie.cli.tools;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +13,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import magpie.cli.Invocation;
+import magpie.cli.JsonTree;
+import magpie.cli.Spawned;
 import magpie.formats.PeerTool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;

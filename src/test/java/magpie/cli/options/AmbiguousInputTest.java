@@ -1,7 +1,8 @@
-package magpie.cli;
+package magpie.cli.options;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import magpie.cli.Invocation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

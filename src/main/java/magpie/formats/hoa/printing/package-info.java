@@ -1,0 +1,5 @@
+/**
+ * Prints automata and strategies in the Hanoi Omega-Automata format. Read {@link
+ * magpie.formats.hoa.printing.HoaWriter} first.
+ */
+package magpie.formats.hoa.printing;
