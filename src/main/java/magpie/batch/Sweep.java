@@ -64,6 +64,11 @@ public final class Sweep {
     return name;
   }
 
+  /** The value that is being asked about. */
+  public long value() {
+    return value;
+  }
+
   /** Asks the question for each value in turn, until an answer is {@code UNKNOWN}. */
   public Map<Long, Outcome> run(Supplier<Outcome> question, Job job) {
     for (long next : values) {

@@ -76,7 +76,7 @@ abstract class GameCommand extends QuestionCommand {
   @Override
   final @Nullable String advice(Outcome outcome) {
     return outcome.verdict().isNo() && explicable
-        ? "magpie: to see why, run the same with 'explain' as the command"
+        ? "magpie: to see why, run 'explain' on the same inputs"
         : null;
   }
 

@@ -27,6 +27,8 @@ class SweepTest {
     "synth specs/arbiter.tlsf --optimize, --param, n, 1, 4",
     "synth specs/arbiter.tlsf, --bound, x, 0, 2",
     "check arenas/printer.arena specs/printer-reacts.spec, --bound, x, 3, 6",
+    "explain specs/arbiter.tlsf --optimize, --bound, x, 0, 2",
+    "explain specs/arbiter.tlsf --bound x=1, --param, n, 1, 3",
     "sat -f !a&X!a&F<=x(a), --bound, x, 0, 3",
     "implies X(a) F<=x(a), --bound, x, 0, 2"
   })
@@ -41,7 +43,16 @@ class SweepTest {
       assertEquals(value, answer.get("value").value());
       assertEquals(alone.get("verdict"), answer.get("verdict"));
       assertEquals(alone.get("optimum"), answer.get("optimum"));
+      assertEquals(alone.get("conflict"), answer.get("conflict"));
     }
+  }
+
+  @Test
+  void explanationsThatTimeLeftOutAreUnknown() {
+    JsonTree cut =
+        run("explain specs/arbiter.spec --sweep x=0..1 --timeout=1e-9 --json").exits(3).json();
+    assertEquals("unknown", cut.get("verdict").text());
+    assertEquals("unknown", cut.get("sweep").items().get(1).get("verdict").text());
   }
 
   private static Invocation run(String line) {

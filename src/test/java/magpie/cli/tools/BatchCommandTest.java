@@ -88,6 +88,14 @@ class BatchCommandTest {
   }
 
   @Test
+  void explainGetsItsVerdictAlsoUnderTheOptionsOfASearch() throws IOException {
+    write("ring.arena", RING);
+    Path manifest = write("all.txt", "why: explain ring.arena -f 'G p'\n");
+    Invocation batch = Invocation.of("batch", manifest, "--", "--realizability").exits(0);
+    assertEquals("1 problem: 1 unrealizable", batch.err().strip());
+  }
+
+  @Test
   void jobsRunAtTheSameTime() throws Exception {
     Path first = pipe("first");
     Path second = pipe("second");
