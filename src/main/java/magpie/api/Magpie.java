@@ -227,12 +227,15 @@ public final class Magpie {
 
   /**
    * Whether every system, finite or not, that satisfies the premise for some valuation satisfies
-   * the conclusion for some.
+   * the conclusion for some. The conclusion knows the premise's signals and numbers; see {@link
+   * Specification#parse(String, Specification)}.
    */
   public Result implies(Specification premise, Specification conclusion) {
     return ask(
         conclusion,
-        (request, job) -> Words.implies(premise.model(), conclusion.model(), request, job));
+        (request, job) ->
+            Words.implies(
+                premise.model(), conclusion.over(premise.model().signals()).model(), request, job));
   }
 
   /** The questions for each value of a parameter or a constant, from the first to the last. */

@@ -2,9 +2,9 @@ package magpie.api;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -16,6 +16,8 @@ import magpie.formats.text.FileKind;
 import magpie.formats.tlsf.TlsfReader;
 import magpie.io.Decoding;
 import magpie.io.SourceText;
+import magpie.model.Signals;
+import magpie.model.Variable;
 import magpie.support.InputError;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +103,17 @@ public final class Specification {
   }
 
   /**
+   * Reads a text that speaks of the signals and numbers of another specification, as the conclusion
+   * of {@link Magpie#implies} may.
+   *
+   * @throws InputException if it is wrong
+   */
+  public static Specification parse(String text, Specification declarations) {
+    return of(
+        () -> SourceText.of("<specification>", text), Context.of(declarations.model.signals()));
+  }
+
+  /**
    * A copy with another value for a {@code const}, or for a parameter of a TLSF file.
    *
    * @throws InputException if there is no such constant, or the text is wrong with that value
@@ -126,10 +139,14 @@ public final class Specification {
     return model;
   }
 
-  /** The specification as it reads where these names are declared, and so are atoms. */
-  magpie.model.Specification over(Collection<String> names) {
+  /** The specification as it reads where these signals and their numbers are declared. */
+  Specification over(Signals signals) {
     Set<String> all = new HashSet<>(context.atoms());
-    return all.addAll(names) ? reread(Context.of(all), context.parameters()) : model;
+    all.addAll(signals.all());
+    List<Variable> numbers =
+        signals.variables().isEmpty() ? context.variables() : signals.variables();
+    Context wider = new Context(all, context.definitions(), context.parameters(), numbers);
+    return wider.equals(context) ? this : new Specification(source, wider);
   }
 
   /** The specification as it reads on an arena. */

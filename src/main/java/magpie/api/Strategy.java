@@ -215,7 +215,7 @@ public final class Strategy {
       return Checks.verify(model, specification.on(onArena.arena()), request, job);
     }
     Signals own = ((SignalMachine) model).signals();
-    magpie.model.Specification goal = specification.over(own.all());
+    magpie.model.Specification goal = specification.over(own).model();
     Signals declared = goal.signals();
     if (foreign != null) {
       Signals signals = declared.equals(Signals.NONE) ? own : declared;

@@ -75,9 +75,11 @@ public final class Sweep {
   public Map<Long, Result> implies(Specification premise, Specification conclusion) {
     return run(
         conclusion,
-        (sweep, job) ->
-            Words.implies(
-                premise.at(sweep, null), conclusion.at(sweep, null), request(sweep), job));
+        (sweep, job) -> {
+          magpie.model.Specification first = premise.at(sweep, null);
+          magpie.model.Specification second = conclusion.over(first.signals()).at(sweep, null);
+          return Words.implies(first, second, request(sweep), job);
+        });
   }
 
   private magpie.model.Arena arena(Arena arena, magpie.batch.Sweep sweep, Job job) {

@@ -84,6 +84,18 @@ class MagpieTest {
   }
 
   @Test
+  void conclusionKnowsTheNumbersOfThePremise() {
+    Specification premise = Specification.parse("outputs floor : 0..3  guarantee G(floor = 1)");
+    Specification alone = Specification.parse("F<=x floor = 1");
+    Magpie magpie = new Magpie();
+    assertEquals(Verdict.HOLDS, magpie.implies(premise, alone).verdict());
+    assertEquals(Verdict.HOLDS, magpie.sweep("x", 0, 0).implies(premise, alone).get(0L).verdict());
+    assertEquals(
+        Verdict.HOLDS,
+        magpie.implies(premise, Specification.parse("G(floor < 2)", premise)).verdict());
+  }
+
+  @Test
   void mooreMachineCannotEchoItsInput() {
     Specification echo =
         Specification.builder().inputs("i").outputs("o").guarantee("G(i <-> o)").build();
