@@ -11,9 +11,11 @@ import magpie.formats.hoa.printing.HoaWriter;
 import magpie.formats.strategy.StrategyText;
 import magpie.formats.strategy.StrategyWriter;
 import magpie.io.OutputFile;
+import magpie.model.Player;
 import magpie.model.Valuation;
 import magpie.model.controllers.SignalMachine;
 import magpie.model.controllers.Strategy;
+import magpie.support.InputError;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ public enum StrategyFormat {
    */
   public record Details(
       Valuation valuation, String caption, String specification, String fileName) {}
+
+  /** The work that a circuit's table may take. It can have exponentially many states. */
+  private static final long UNFOLDING_FOR_PEOPLE = 10_000_000;
+
+  private static final long UNFOLDING_FOR_PROGRAMS = 160_000_000;
 
   private final String extension;
 
@@ -80,6 +87,9 @@ public enum StrategyFormat {
       throws IOException {
     Valuation valuation = details.valuation();
     String caption = details.caption();
+    if (strategy instanceof SignalMachine machine && !isCircuit() && !isCode()) {
+      unfold(machine, job);
+    }
     if (this == JSON) {
       Json.writeRows(json -> StrategyWriter.write(strategy, valuation, json, job), out);
     } else if (isCircuit()) {
@@ -98,6 +108,18 @@ public enum StrategyFormat {
           .writeTo(out);
     } else {
       OutputFile.encoded(text -> writeText(strategy, valuation, caption, text, job)).writeTo(out);
+    }
+  }
+
+  private void unfold(SignalMachine machine, Job job) {
+    long units = this == DOT || this == TEXT ? UNFOLDING_FOR_PEOPLE : UNFOLDING_FOR_PROGRAMS;
+    if (!machine.unfoldsWithin(units * Math.max(1, job.effort()), job)) {
+      throw new InputError(
+          (machine.player() == Player.SYSTEM ? "the controller" : "the counter-strategy")
+              + " has too many states to list as ."
+              + extension
+              + "; write it as a circuit (.aag) or as code (.c, .java, .py, .v), or try for longer"
+              + " with --effort 10");
     }
   }
 

@@ -55,6 +55,9 @@ class HabitsTest {
     Invocation delayed = synth(write("register.spec", register)).exits(0);
     assertTrue(delayed.lines().get(1).startsWith("aag "), delayed::toString);
     assertTrue(delayed.err().contains("too many states for HOA"));
+    for (String table : List.of("dot", "text", "hoa", "json")) {
+      synth("-f", register, "--format", table).isRefusedWith("write it as a circuit");
+    }
   }
 
   @Test
