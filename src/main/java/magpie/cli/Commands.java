@@ -1,7 +1,9 @@
 package magpie.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import magpie.cli.questions.CheckCommand;
 import magpie.cli.questions.ExplainCommand;
 import magpie.cli.questions.ImpliesCommand;
@@ -18,9 +20,11 @@ import magpie.cli.tools.ParityCommand;
 import magpie.cli.tools.PlayCommand;
 import magpie.cli.tools.TranslateCommand;
 import magpie.io.ExitStatus;
+import magpie.support.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 
 /** The list of commands. Describing one to picocli takes time, so a run builds only its own. */
@@ -89,6 +93,24 @@ public final class Commands {
       root.addSubcommand(name, described(Objects.requireNonNull(named(name))));
     }
     return root;
+  }
+
+  /** A clause for an option that a command lacks: who has it, or else what was perhaps meant. */
+  static String whereIs(String option, Set<String> known) {
+    List<String> longer = known.stream().filter(name -> name.startsWith(option)).toList();
+    List<String> owners = new ArrayList<>();
+    all()
+        .getSubcommands()
+        .forEach(
+            (name, command) -> {
+              OptionSpec same = command.getCommandSpec().optionsMap().get(option);
+              if (same != null && !same.hidden()) {
+                owners.add(name);
+              }
+            });
+    return longer.isEmpty() && !owners.isEmpty()
+        ? " here; it belongs to " + String.join(", ", owners)
+        : Spelling.suggestion(option, longer.isEmpty() ? known : longer);
   }
 
   /** The command as picocli sees it. A formula may begin with {@code @}, so that names no file. */

@@ -108,14 +108,11 @@ public final class Main {
     if (misuse instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
       String option = unmatched.getUnmatched().get(0).split("=", 2)[0];
       Set<String> known = misuse.getCommandLine().getCommandSpec().optionsMap().keySet();
-      List<String> longer = known.stream().filter(name -> name.startsWith(option)).toList();
       String instead = SpotHabits.instead(option);
       text =
           "magpie: there is no option '"
               + option
-              + (instead != null
-                  ? "'; " + instead
-                  : "'" + Spelling.suggestion(option, longer.isEmpty() ? known : longer))
+              + (instead != null ? "'; " + instead : "'" + Commands.whereIs(option, known))
               + "\n";
     }
     return text + "Try '" + misuse.getCommandLine().getCommandName() + " --help'.\n";

@@ -1,6 +1,7 @@
 package magpie.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -116,5 +117,13 @@ class UsageTest {
   @Test
   void everyCommandThatTrainsTheClassDataArchiveGetsItsAnswer() throws IOException {
     assertEquals(List.of(), StartupArchive.rehearse(folder));
+  }
+
+  @Test
+  void anOptionOfAnotherCommandIsTracedToIt() {
+    Invocation.of("check", "--strategy", "s.json")
+        .isRefusedWith("it belongs to verify, play, draw");
+    Invocation.of("describe", "x.arena", "--bound", "N=1").isRefusedWith("use --const");
+    assertFalse(Invocation.of("describe", "--help").out().contains("--bound"));
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import magpie.cli.options.Inputs;
 import magpie.cli.options.ModelOptions;
 import magpie.cli.options.TypedNames;
-import magpie.cli.questions.ReportingCommand;
+import magpie.cli.running.JsonCommand;
 import magpie.cli.running.Reply;
 import magpie.cli.running.Streams;
 import magpie.formats.arena.ArenaWriter;
@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
       "  magpie describe models/warehouse.prism",
       "  magpie describe models/lift.prism -o lift.arena"
     })
-public final class DescribeCommand extends ReportingCommand {
+public final class DescribeCommand extends JsonCommand {
   @Parameters(
       paramLabel = "ARENA",
       description = "An arena file or a model, or - for standard input.")
@@ -43,12 +43,16 @@ public final class DescribeCommand extends ReportingCommand {
       description = "Also write it out as an arena file; with -, print only that.")
   @Nullable String output;
 
+  // Those who know the other commands try it on a constant.
+  @Option(names = "--bound", hidden = true)
+  @Nullable String bound;
+
   @Override
   public int answer(Streams streams, Reply reply, Job job) throws IOException {
     boolean printsArena = output != null && Reply.isStandardOutput(output);
     if (printsArena && json) {
       throw new InputError("--json and -o - both want standard output; write the arena to a file");
-    } else if (!bounds.valuation().values().isEmpty()) {
+    } else if (bound != null) {
       throw new InputError("'describe' reads no specification; to set a constant, use --const");
     }
     Inputs inputs = new Inputs(streams, job);

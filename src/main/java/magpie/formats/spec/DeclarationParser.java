@@ -115,7 +115,7 @@ final class DeclarationParser {
                 + " has no constant "
                 + Spelling.shown(name)
                 + (constants.isEmpty() ? "" : ", only " + String.join(", ", constants.keySet()))
-                + "; to fix a bound, use --bound");
+                + "; to fix a bound, use --bound, and for a model's constant, --const");
       }
     }
   }
