@@ -18,6 +18,13 @@
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
+    <!-- The README and the examples call it by its place in a checkout. -->
+    <file>
+      <source>src/main/package/bin/magpie</source>
+      <outputDirectory>scripts</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
     <file>
       <source>src/main/package/bin/magpie.cmd</source>
       <outputDirectory>bin</outputDirectory>

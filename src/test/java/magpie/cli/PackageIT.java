@@ -60,6 +60,14 @@ class PackageIT {
   }
 
   @Test
+  void theFirstCommandOfTheReadmeWorksHereToo() throws Exception {
+    Transcript.Step first =
+        Transcript.allIn(Files.readAllLines(home.resolve("README.md"))).get(0).steps().get(0);
+    Invocation run = run("cd 'my tools' && " + first.command()).exits(0);
+    assertTrue(first.accepts(run.lines()), run::toString);
+  }
+
+  @Test
   void runsWhereNoCacheCanBeWritten() throws Exception {
     Invocation run = run("XDG_CACHE_HOME=/dev/null/cache " + SOLVE).exits(0);
     assertEquals("", run.err());
