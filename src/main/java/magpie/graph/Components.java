@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import magpie.support.Job;
+import org.jspecify.annotations.Nullable;
 
 /** Strongly connected components, by Tarjan's algorithm with its own stack. */
 public final class Components {
@@ -14,6 +15,11 @@ public final class Components {
    * a greater number.
    */
   public static int[] of(Digraph graph, IntPredicate usable, Job job) {
+    return of(graph, usable, null, job);
+  }
+
+  /** The same, and {@code order}, if given, receives the vertices by rising component. */
+  public static int[] of(Digraph graph, IntPredicate usable, int @Nullable [] order, Job job) {
     int size = graph.vertices();
     int[] component = new int[size];
     Arrays.fill(component, -1);
@@ -21,6 +27,7 @@ public final class Components {
     int[] open = new int[size];
     int openCount = 0;
     int components = 0;
+    int closed = 0;
     IntArrayList path = new IntArrayList();
     for (int root = 0; root < size; root++) {
       if (low[root] != 0) {
@@ -53,6 +60,9 @@ public final class Components {
         if (open[low[vertex] - 1] == vertex) {
           while (openCount >= low[vertex]) {
             component[open[--openCount]] = components;
+            if (order != null) {
+              order[closed++] = open[openCount];
+            }
           }
           components++;
         }

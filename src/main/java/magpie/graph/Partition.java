@@ -1,9 +1,6 @@
 package magpie.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
-import java.util.function.IntConsumer;
 
 /**
  * A partition of the numbers below a size, whose sets can be split in time for the smaller part.
@@ -28,15 +25,27 @@ final class Partition {
     first = new int[size];
     end = new int[size];
     marked = new int[size];
-    Arrays.setAll(members, member -> member);
-    IntArrays.radixSortIndirect(members, keys, 0, size, true);
-    for (int place = 0; place < size; place++) {
-      if (place == 0 || keys[members[place]] != keys[members[place - 1]]) {
-        first[sets++] = place;
+    int keyCount = 0;
+    for (int member = 0; member < size; member++) {
+      keyCount = Math.max(keyCount, keys[member] + 1);
+    }
+    // First each key's number of members, then its set.
+    int[] ofKey = new int[keyCount];
+    for (int member = 0; member < size; member++) {
+      ofKey[keys[member]]++;
+    }
+    for (int key = 0, place = 0; key < keyCount; key++) {
+      if (ofKey[key] > 0) {
+        first[sets] = place;
+        end[sets] = place;
+        place += ofKey[key];
+        ofKey[key] = sets++;
       }
-      end[sets - 1] = place + 1;
-      placeOf[members[place]] = place;
-      setOf[members[place]] = sets - 1;
+    }
+    for (int member = 0; member < size; member++) {
+      setOf[member] = ofKey[keys[member]];
+      placeOf[member] = end[setOf[member]]++;
+      members[placeOf[member]] = member;
     }
   }
 
@@ -48,15 +57,25 @@ final class Partition {
     return setOf;
   }
 
-  void forEachIn(int set, IntConsumer action) {
-    for (int place = first[set]; place < end[set]; place++) {
-      action.accept(members[place]);
-    }
+  /** The members of a set are at the places from this up to its {@link #end}. */
+  int first(int set) {
+    return first[set];
+  }
+
+  int end(int set) {
+    return end[set];
+  }
+
+  int member(int place) {
+    return members[place];
   }
 
   /** Marks a member that is not marked yet. */
   void mark(int member) {
     int set = setOf[member];
+    if (end[set] - first[set] == 1) {
+      return;
+    }
     int place = first[set] + marked[set];
     members[placeOf[member]] = members[place];
     placeOf[members[place]] = placeOf[member];

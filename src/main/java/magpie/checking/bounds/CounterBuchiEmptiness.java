@@ -75,9 +75,10 @@ final class CounterBuchiEmptiness {
     graph = product.graph();
     forward = new int[graph.edges()];
     reversed = graph.reversed(forward);
-    Condensation condensed = new Condensation(graph, adding, job);
-    members = condensed.members;
-    component = condensed.component;
+    component = Components.of(graph, adding, job);
+    int[] oneEach = new int[component.length + 1];
+    Arrays.setAll(oneEach, vertex -> vertex);
+    members = new Digraph(component.length, oneEach, component).reversed();
     int[] lasting = Components.of(graph, edge -> true, job);
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       job.charge();

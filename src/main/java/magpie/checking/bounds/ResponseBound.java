@@ -3,10 +3,12 @@ package magpie.checking.bounds;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import magpie.checking.systems.Letters;
 import magpie.checking.systems.Observations;
 import magpie.checking.systems.TransitionSystem;
+import magpie.graph.Components;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.bounds.Response;
@@ -75,22 +77,30 @@ public final class ResponseBound {
   }
 
   private long measure() {
-    BitSet waits = waitingEdges();
-    Condensation condensed = new Condensation(graph, waits::get, job);
-    int[] component = condensed.component;
-    long[] greatest = greatestWaits(waits, condensed);
+    IntPredicate waits = waitingEdges();
+    int[] order = new int[graph.vertices()];
+    int[] component = Components.of(graph, waits, order, job);
     BitSet sources = scope == Response.Scope.FIRST ? system.onlyStart() : system.reachable(job);
+    // For each component, the most that waiting from it on costs.
+    long[] greatest = new long[graph.vertices()];
     long bound = 0;
-    for (int vertex = sources.nextSetBit(0); vertex >= 0; vertex = sources.nextSetBit(vertex + 1)) {
+    for (int vertex : order) {
       job.charge();
-      for (int edge = graph.first(vertex); edge < graph.end(vertex); edge++) {
-        if (waits.get(edge) && opening[classOf[edge]] != Amounts.NONE) {
-          int next = component[graph.target(edge)];
-          long wait =
-              next == component[vertex]
-                  ? Amounts.UNBOUNDED
-                  : through(edge, opening, greatest[next]);
-          bound = Math.max(bound, wait);
+      int own = component[vertex];
+      for (int edge = graph.first(vertex), end = graph.end(vertex); edge < end; edge++) {
+        if (!waits.test(edge)) {
+          continue;
+        }
+        int next = component[graph.target(edge)];
+        long rest = next == own ? Amounts.UNBOUNDED : greatest[next];
+        long cost = costs.applyAsLong(edge);
+        long spent = waiting[classOf[edge]];
+        // To wait on a free cycle for ever misses only the triggers that came before.
+        if (next != own || scope != Response.Scope.ALL_BUT_FINITELY_MANY || spent > 0 || cost > 0) {
+          greatest[own] = Math.max(greatest[own], total(spent, cost, rest));
+        }
+        if (opening[classOf[edge]] != Amounts.NONE && sources.get(vertex)) {
+          bound = Math.max(bound, total(opening[classOf[edge]], cost, rest));
         }
       }
     }
@@ -98,48 +108,23 @@ public final class ResponseBound {
   }
 
   /** Where finitely many triggers may be missed, only edges that can recur matter. */
-  private BitSet waitingEdges() {
-    int[] lasting = scope == Response.Scope.ALL_BUT_FINITELY_MANY ? system.components(job) : null;
-    BitSet waits = new BitSet(graph.edges());
+  private IntPredicate waitingEdges() {
+    IntPredicate waits = edge -> waiting[classOf[edge]] != Amounts.NONE;
+    if (scope != Response.Scope.ALL_BUT_FINITELY_MANY) {
+      return waits;
+    }
+    int[] lasting = system.components(job);
+    BitSet recurring = new BitSet(graph.edges());
     for (int vertex = 0; vertex < graph.vertices(); vertex++) {
       job.charge();
       for (int edge = graph.first(vertex); edge < graph.end(vertex); edge++) {
-        if (waiting[classOf[edge]] != Amounts.NONE
-            && (lasting == null || lasting[vertex] == lasting[graph.target(edge)])) {
-          waits.set(edge);
-        }
+        recurring.set(edge, waits.test(edge) && lasting[vertex] == lasting[graph.target(edge)]);
       }
     }
-    return waits;
+    return recurring::get;
   }
 
-  /** For each component, the most that is spent from there before the goal. */
-  private long[] greatestWaits(BitSet waits, Condensation condensed) {
-    // To wait on a free cycle for ever misses only the triggers that came before.
-    boolean mayRest = scope == Response.Scope.ALL_BUT_FINITELY_MANY;
-    long[] greatest = new long[graph.vertices()];
-    for (int member = 0; member < graph.vertices(); member++) {
-      job.charge();
-      int vertex = condensed.members.target(member);
-      int own = condensed.component[vertex];
-      for (int edge = graph.first(vertex); edge < graph.end(vertex); edge++) {
-        if (waits.get(edge)) {
-          int next = condensed.component[graph.target(edge)];
-          if (next != own) {
-            greatest[own] = Math.max(greatest[own], through(edge, waiting, greatest[next]));
-          } else if (!mayRest || through(edge, waiting, 0) > 0) {
-            greatest[own] = Amounts.UNBOUNDED;
-          }
-        }
-      }
-    }
-    return greatest;
-  }
-
-  private long through(int edge, long[] amounts, long rest) {
-    long amount = amounts[classOf[edge]];
-    return amount == Amounts.UNBOUNDED
-        ? amount
-        : Amounts.after(amount + costs.applyAsLong(edge), rest);
+  private static long total(long spent, long cost, long rest) {
+    return spent == Amounts.UNBOUNDED ? spent : Amounts.after(spent + cost, rest);
   }
 }

@@ -1,11 +1,15 @@
 package magpie.formats.strategy;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.SerializedString;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import magpie.graph.Digraph;
+import magpie.model.Arena;
 import magpie.model.Player;
 import magpie.model.Valuation;
 import magpie.model.controllers.ArenaStrategy;
@@ -22,9 +26,6 @@ public final class StrategyWriter {
   public static final int VERSION = 1;
 
   private static final SerializedString STATE = new SerializedString("state");
-  private static final SerializedString VERTEX = new SerializedString("vertex");
-  private static final SerializedString EDGE = new SerializedString("edge");
-  private static final SerializedString TO = new SerializedString("to");
   private static final SerializedString WHEN = new SerializedString("when");
   private static final SerializedString EMIT = new SerializedString("emit");
   private static final SerializedString NEXT = new SerializedString("next");
@@ -69,27 +70,28 @@ public final class StrategyWriter {
     json.writeEndArray();
   }
 
+  /** Rows can be millions, so each is pieced together from fields that were encoded before. */
   private static void writeRows(ArenaStrategy strategy, JsonGenerator json, Job job)
       throws IOException {
-    Digraph graph = strategy.arena().graph();
+    Arena arena = strategy.arena();
     Digraph moves = strategy.moves();
-    EncodedNames names = new EncodedNames(strategy.arena().names());
+    int[] stateOf = strategy.stateOf();
+    JsonStringEncoder escaping = JsonStringEncoder.getInstance();
+    Encoded names = new Encoded(v -> new String(escaping.quoteAsString(arena.names().get(v))));
+    Encoded states = new Encoded(state -> "\"state\": " + state + ", \"vertex\": \"");
+    Encoded edges = new Encoded(index -> "\", \"edge\": " + index + ", \"to\": \"");
+    Encoded nexts = new Encoded(state -> "\", \"next\": " + state);
     for (int position = 0; position < moves.vertices(); position++) {
       int vertex = strategy.vertexOf()[position];
       for (int move = moves.first(position); move < moves.end(position); move++) {
         job.charge();
         int edge = strategy.edgeOf()[move];
         json.writeStartObject();
-        json.writeFieldName(STATE);
-        json.writeNumber(strategy.stateOf()[position]);
-        json.writeFieldName(VERTEX);
-        json.writeString(names.get(vertex));
-        json.writeFieldName(EDGE);
-        json.writeNumber(strategy.arena().indexOf(vertex, edge));
-        json.writeFieldName(TO);
-        json.writeString(names.get(graph.target(edge)));
-        json.writeFieldName(NEXT);
-        json.writeNumber(strategy.stateOf()[moves.target(move)]);
+        json.writeRaw(states.get(stateOf[position]));
+        json.writeRaw(names.get(vertex));
+        json.writeRaw(edges.get(arena.indexOf(vertex, edge)));
+        json.writeRaw(names.get(arena.graph().target(edge)));
+        json.writeRaw(nexts.get(stateOf[moves.target(move)]));
         json.writeEndObject();
       }
     }
@@ -97,8 +99,8 @@ public final class StrategyWriter {
 
   private static void writeRows(SignalMachine machine, JsonGenerator json, Job job)
       throws IOException {
-    EncodedNames read = new EncodedNames(machine.read());
-    EncodedNames emitted = new EncodedNames(machine.emitted());
+    Encoded read = new Encoded(machine.read()::get);
+    Encoded emitted = new Encoded(machine.emitted()::get);
     SignalRows.forEach(
         machine,
         job,
@@ -126,21 +128,23 @@ public final class StrategyWriter {
         });
   }
 
-  /** Names that are escaped and encoded once, when they are first written. */
-  private static final class EncodedNames {
-    private final List<String> names;
-    private final SerializedString[] encoded;
+  /** Texts by number, which are encoded once, when they are first written. */
+  private static final class Encoded {
+    private final IntFunction<String> text;
+    private SerializedString[] encoded = new SerializedString[0];
 
-    EncodedNames(List<String> names) {
-      this.names = names;
-      encoded = new SerializedString[names.size()];
+    Encoded(IntFunction<String> text) {
+      this.text = text;
     }
 
-    SerializedString get(int index) {
-      if (encoded[index] == null) {
-        encoded[index] = new SerializedString(names.get(index));
+    SerializedString get(int number) {
+      if (number >= encoded.length) {
+        encoded = Arrays.copyOf(encoded, number + number / 2 + 8);
       }
-      return encoded[index];
+      if (encoded[number] == null) {
+        encoded[number] = new SerializedString(text.apply(number));
+      }
+      return encoded[number];
     }
   }
 }

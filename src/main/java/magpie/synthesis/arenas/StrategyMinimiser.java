@@ -11,7 +11,7 @@ import magpie.model.controllers.ArenaStrategy;
 import magpie.support.Job;
 
 /**
- * TurnGraph a {@link Tactic} into the Mealy machine with the fewest states that plays like it: the
+ * Turns a {@link Tactic} into the Mealy machine with the fewest states that plays like it: the
  * reachable part, with equivalent positions merged. A machine sees the vertex, so each vertex
  * numbers its positions from 0, and the states are as many as the busiest vertex needs. What
  * happens once a play is decided does not matter, and costs no state.

@@ -142,14 +142,15 @@ public final class FixpointStrategy<R> {
     }
     Derivation<R> current = whole;
     for (int depth = 0; ; depth++) {
-      Stage<R> stage = Objects.requireNonNull(firstOwning(current, vertex, point), "a lost move");
+      Stage<R> stage = current.ranked ? owning(current, vertex, point) : null;
       boolean asBefore = depth + 1 < before.size() && before.get(depth).equals(current);
       Derivation<R> inner =
-          current.ranked
+          stage != null
               ? stage.inner()
               : nextInTurn(current, asBefore ? before.get(depth + 1) : null, edge, shown);
       if (inner == null) {
-        return remembered(vertex, point, current, stage);
+        return remembered(
+            vertex, point, current, stage != null ? stage : owning(current, vertex, point));
       }
       current = inner;
     }
@@ -186,6 +187,10 @@ public final class FixpointStrategy<R> {
       }
     }
     return wrapped;
+  }
+
+  private Stage<R> owning(Derivation<R> derivation, int vertex, long[] point) {
+    return Objects.requireNonNull(firstOwning(derivation, vertex, point), "a lost move");
   }
 
   /** The earliest stage at which a position is the player's, which it then stays. */
