@@ -14,6 +14,7 @@ import magpie.graph.Numbering;
 import magpie.graph.Pairs;
 import magpie.model.controllers.SignalMachine;
 import magpie.model.controllers.SignalMachine.State;
+import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 final class StateMerging {
   /** How many stand-ins are tried for one state. */
   private static final int MOST_TRIES = 3;
+
+  /** A round without the work for this many checks would replace nothing, and is given up. */
+  private static final int LEAST_CHECKS = 5;
 
   private final Violations violations;
   private final Consumer<SignalMachine> found;
@@ -57,7 +61,11 @@ final class StateMerging {
     refuted.clear();
     standIns = new int[table.size()];
     Arrays.setAll(standIns, state -> state);
+    Job job = violations.job;
+    long allowance = job.work() + job.left();
+    job.allow(job.work() + job.left() / LEAST_CHECKS);
     Map<Integer, BitSet> duties = dutiesIfWinning(standIns);
+    job.allow(allowance);
     if (duties == null) {
       throw new IllegalStateException("a strategy that should win does not");
     }
@@ -65,8 +73,8 @@ final class StateMerging {
     int[] tries = new int[table.size()];
     int batch = 1;
     // Half of the work is kept back, so that a round that is cut short is not in vain.
-    long reserve = violations.job.left() / 2;
-    for (int state = table.size() - 1; state >= 0 && violations.job.left() > reserve; ) {
+    long reserve = job.left() / 2;
+    for (int state = table.size() - 1; state >= 0 && job.left() > reserve; ) {
       int[] trial = standIns.clone();
       Map<Integer, BitSet> joint = new HashMap<>(duties);
       int merged = 0;
