@@ -25,9 +25,9 @@ public final class CircuitSearch {
   private static final int MOST_RECODED_STATES = 64;
 
   /** The default work: so much for each gate and latch of the first circuit, within limits. */
-  private static final long UNITS_PER_NODE = 8000;
+  private static final long UNITS_PER_NODE = 3000;
 
-  private static final long USUAL_UNITS = 600_000;
+  private static final long USUAL_UNITS = 200_000;
   private static final long UNITS_PER_NODE_IF_LARGE = 2000;
   private static final long MOST_UNITS = 12_000_000;
 

@@ -18,8 +18,8 @@ import magpie.support.Job;
  */
 public final class SmallMachines {
   private static final long UNITS_FOR_UNFOLDING = 200_000;
-  private static final long UNITS_FOR_ENCODING = 600_000;
-  private static final long UNITS_FOR_GATES = 800_000;
+  private static final long UNITS_FOR_ENCODING = 300_000;
+  private static final long UNITS_FOR_GATES = 300_000;
 
   /**
    * What each part costs before its search begins, for each signal, gate and latch of the whole.
@@ -29,7 +29,7 @@ public final class SmallMachines {
   private static final long MOST_UNITS_TO_SET_UP = 3_000_000;
 
   /** A tiny circuit does not get all of the work for gates. */
-  private static final long UNITS_PER_NODE = 20_000;
+  private static final long UNITS_PER_NODE = 6000;
 
   /** Many gates on few latches are the mark of a flat table, which a better code shrinks most. */
   private static final int FLAT_GATES_PER_PAIR_OF_LATCHES = 8;
@@ -38,7 +38,7 @@ public final class SmallMachines {
   private static final long MOST_EXTRA_UNITS = 16_000_000;
 
   /** How many sweeps of the search among circuits may pass in vain. */
-  private static final int PATIENCE = 20;
+  private static final int PATIENCE = 8;
 
   private final SignalMachine machine;
   private final Formula goal;
@@ -114,9 +114,10 @@ public final class SmallMachines {
         || !table.unfoldsWithin((long) ((UNITS_FOR_UNFOLDING + extra) * effort), job)) {
       return starts;
     }
+    // Fewer states are only one way to fewer gates, so they get less work than for a table.
     SignalMachine merged =
-        SmallTables.merged(SmallTables.quotient(table, job), part.requirements(), effort, job);
-    SignalMachine least = SmallTables.bySat(merged, part.requirements(), effort, job);
+        SmallTables.merged(SmallTables.quotient(table, job), part.requirements(), effort / 2, job);
+    SignalMachine least = SmallTables.bySat(merged, part.requirements(), effort / 5, job);
     long units = (long) ((UNITS_FOR_ENCODING + extra) * effort);
     if (merged.states() <= 2 * given.size()) {
       starts.add(encoded(merged, part, units, job));
