@@ -10,8 +10,8 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import magpie.formats.hoa.printing.HoaWriter;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.hoa.printing.AutomatonPrinter;
+import magpie.formats.spec.PortableText;
 import magpie.io.Decoding;
 import magpie.model.Valuation;
 import magpie.problems.Checks;
@@ -165,10 +165,7 @@ public final class Magpie {
       magpie.model.Specification goal,
       Request request,
       Job job) {
-    Outcome outcome =
-        arena == null
-            ? Games.synthesise(goal, request, job)
-            : Games.solve(arena, goal, request, job);
+    Outcome outcome = Games.solve(arena, goal, request, job);
     return outcome.verdict().isYes()
             && Vacuity.isEvident(arena, goal, request.bounds(), job.work(), job)
         ? outcome.noting(Vacuity.WARNING)
@@ -286,11 +283,11 @@ public final class Magpie {
   private String translation(magpie.model.Specification subject, Translation wanted, Job job) {
     Valuation fixed = options.bounds();
     if (wanted == Translation.LTL) {
-      return FormulaPrinter.forOtherTools(Translations.ltl(subject, fixed, job));
+      return PortableText.of(Translations.ltl(subject, fixed, job));
     }
     StringBuilder text = new StringBuilder();
     try {
-      HoaWriter.write(
+      AutomatonPrinter.print(
           wanted == Translation.PARITY
               ? Translations.parity(subject, fixed, job)
               : Translations.buchi(subject, fixed, job),

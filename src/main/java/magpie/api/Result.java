@@ -84,16 +84,7 @@ public final class Result {
         Objects.requireNonNullElse(outcome.pareto(), List.<Outcome.Point>of())) {
       front.add(
           new Result(
-              new Outcome(
-                  outcome.verdict(),
-                  point.valuation(),
-                  point.strategy(),
-                  null,
-                  null,
-                  null,
-                  null,
-                  List.of()),
-              specification));
+              Outcome.of(outcome.verdict(), point.valuation(), point.strategy()), specification));
     }
     return List.copyOf(front);
   }

@@ -174,7 +174,7 @@ public final class Sweep {
     Signals signals = specification.signals();
     if (games == null || !(on == null ? signals.equals(board) : on == board)) {
       board = on == null ? signals : on;
-      games = on == null ? Games.over(signals, request) : Games.on(on, request);
+      games = new Games(on, signals, request);
     }
     return games.answer(specification, request, job);
   }

@@ -109,10 +109,6 @@ public final class OutputFile {
     stage(content).commit();
   }
 
-  public void writeText(Text text) {
-    write(encoded(text));
-  }
-
   /** Writes the content, which takes the file's place only once it is committed. */
   public Staged stage(Content content) {
     Staged staged = new Staged();

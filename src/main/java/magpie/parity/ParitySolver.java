@@ -38,7 +38,10 @@ public final class ParitySolver {
       long room = Math.max(LEAST_TANGLE_ROOM, TANGLE_ROOM * pass);
       solution = race(zielonka, new TangleLearning(game, reversed, job), room);
     }
-    return solution == null ? zielonka.finish() : solution;
+    while (solution == null) {
+      solution = zielonka.step();
+    }
+    return solution;
   }
 
   private static int headStart(Zielonka zielonka) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * attractors of the greatest priorities that are left, and learns the tangles that the opponent can
  * leave only for a higher region. A tangle without an exit is won.
  */
-final class TangleLearning implements Algorithm {
+final class TangleLearning {
   private static final int FREE = -1;
 
   /** A list of the tangles that have a certain exit. */
@@ -78,8 +78,8 @@ final class TangleLearning implements Algorithm {
     return vertices;
   }
 
-  @Override
-  public @Nullable Solution step() {
+  /** Does a few passes over the game at most, and returns the solution if that completes it. */
+  @Nullable Solution step() {
     long before = job.work();
     clearRegions();
     search.forget();
@@ -94,8 +94,8 @@ final class TangleLearning implements Algorithm {
     return solvedEnd == queue.length ? Solution.withoutLosersMoves(winners, moves, owners) : null;
   }
 
-  @Override
-  public long work() {
+  /** The units of work that the steps have taken so far. */
+  long work() {
     return work;
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * component, as in Gazda and Willemse, "Zielonka's recursive algorithm: dull, weak and solitaire
  * games and tighter bounds".
  */
-final class Zielonka implements Algorithm {
+final class Zielonka {
   /** What is left to do for the subgame from {@code begin} to {@code end} of the row. */
   private sealed interface Task {}
 
@@ -52,8 +52,8 @@ final class Zielonka implements Algorithm {
     open(0, graph.vertices(), patiencePerVertex * graph.vertices());
   }
 
-  @Override
-  public @Nullable Solution step() {
+  /** Does a few passes over the game at most, and returns the solution if that completes it. */
+  @Nullable Solution step() {
     long before = job.work();
     Task task = tasks.poll();
     if (task instanceof Open open) {
@@ -72,8 +72,8 @@ final class Zielonka implements Algorithm {
     return tasks.isEmpty() ? row.solution() : null;
   }
 
-  @Override
-  public long work() {
+  /** The units of work that the steps have taken so far. */
+  long work() {
     return work;
   }
 

@@ -72,7 +72,7 @@ public final class AutomatonChecks {
         trace = new Trace.Word(shown, play.lasso().map(letters::get));
       }
     }
-    return trace == null ? outcome : Outcome.withTrace(outcome.verdict(), trace);
+    return trace == null ? outcome : Outcome.of(outcome.verdict()).withTrace(trace);
   }
 
   /** Builds the product, and returns the arena's edge for each of its own. */

@@ -1,6 +1,5 @@
 package magpie.problems;
 
-import java.util.List;
 import magpie.checking.Checker;
 import magpie.checking.CtlStarChecker;
 import magpie.checking.ModelChecker;
@@ -43,10 +42,8 @@ public final class Checks {
   public static Outcome verify(
       Strategy given, Specification specification, Request request, Job job) {
     Strategy strategy = observing(given, specification.formula());
-    Goal goal =
-        strategy instanceof ArenaStrategy onArena
-            ? Goal.onArena(onArena.arena(), specification, request.bounds())
-            : Goal.overSignals(specification, request.bounds());
+    Arena arena = strategy instanceof ArenaStrategy onArena ? onArena.arena() : null;
+    Goal goal = Goal.ofGame(arena, specification, request.bounds());
     Checker checker = Verifier.checker(strategy, job);
     Outcome outcome =
         strategy.player() == Player.SYSTEM
@@ -84,20 +81,11 @@ public final class Checks {
     if (!outcome.verdict().isYes() || request.verdictOnly()) {
       return outcome;
     }
-    List<String> notes =
-        goal.growing().isEmpty()
-            ? List.of()
-            : List.of(
-                "the counter-strategy defeats every value of " + String.join(", ", goal.growing()));
-    return new Outcome(
-        Verdict.HOLDS,
-        goal.bounds().with(goal.shrinking(), 0),
-        null,
-        null,
-        null,
-        null,
-        null,
-        notes);
+    Outcome holds = Outcome.of(Verdict.HOLDS, goal.bounds().with(goal.shrinking(), 0), null);
+    return goal.growing().isEmpty()
+        ? holds
+        : holds.noting(
+            "the counter-strategy defeats every value of " + String.join(", ", goal.growing()));
   }
 
   /** The verdict where the guarantee's bounds may depend on the assumption's, so none is stated. */
@@ -136,7 +124,7 @@ public final class Checks {
 
   /** Says how often the loops must be taken where they also stand for a large fixed bound. */
   static Outcome withTrace(Verdict verdict, Trace trace, Formula formula) {
-    Outcome outcome = Outcome.withTrace(verdict, trace);
+    Outcome outcome = Outcome.of(verdict).withTrace(trace);
     long bound = Enclosure.largeBound(formula);
     return bound == 0 || trace.lasso().loopDepth() == 0
         ? outcome

@@ -53,7 +53,7 @@ final class GameQuestion implements Question<Strategy> {
             goal,
             request,
             this,
-            strategy -> Outcome.withStrategy(Verdict.REALIZABLE, strategy),
+            strategy -> Outcome.of(Verdict.REALIZABLE, null, strategy),
             this::defeat,
             job);
     return outcome.verdict().isYes() && outcome.strategy() == null && request.controller()
@@ -74,7 +74,7 @@ final class GameQuestion implements Question<Strategy> {
       return outcome;
     }
     Formula own = machine.player() == Player.SYSTEM ? met : Formula.not(met);
-    return outcome.replacing(SmallMachines.smaller(machine, own, job));
+    return outcome.withStrategy(SmallMachines.smaller(machine, own, job));
   }
 
   @Override

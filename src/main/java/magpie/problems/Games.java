@@ -29,29 +29,18 @@ public final class Games {
   private Board board;
   private BoundedGames games;
 
-  private Games(@Nullable Arena arena, Signals signals, Request request) {
+  /** Games on an arena, or without one over the signals, with the request's source of automata. */
+  public Games(@Nullable Arena arena, Signals signals, Request request) {
     this.arena = arena;
     source = new AutomatonSource(request.translator(), request.automaton());
     board = arena == null ? new DeadlineBoard(signals, source) : new ArenaBoard(arena, source);
     games = new BoundedGames(board);
   }
 
-  /** Games on an arena, with the request's source of automata. */
-  public static Games on(Arena arena, Request request) {
-    return new Games(arena, Signals.NONE, request);
-  }
-
-  /** Games over signals, with the request's source of automata. */
-  public static Games over(Signals signals, Request request) {
-    return new Games(null, signals, request);
-  }
-
-  public static Outcome solve(Arena arena, Specification specification, Request request, Job job) {
-    return on(arena, request).answer(specification, request, job);
-  }
-
-  public static Outcome synthesise(Specification specification, Request request, Job job) {
-    return over(specification.signals(), request).answer(specification, request, job);
+  /** Solves one game on an arena, or without one over the specification's signals. */
+  public static Outcome solve(
+      @Nullable Arena arena, Specification specification, Request request, Job job) {
+    return new Games(arena, specification.signals(), request).answer(specification, request, job);
   }
 
   /** The free growing parameters of the assumptions. With any, no one controller is the answer. */
@@ -61,16 +50,9 @@ public final class Games {
   }
 
   public Outcome answer(Specification specification, Request request, Job job) {
-    Goal goal;
-    List<String> atoms;
-    if (arena == null) {
-      goal = Goal.overSignals(specification, request.bounds());
-      atoms = specification.signals().all();
-    } else {
-      Arena observed = observe(arena, specification);
-      goal = Goal.onArena(observed, specification, request.bounds());
-      atoms = observed.propositions();
-    }
+    Arena observed = arena == null ? null : observe(arena, specification);
+    Goal goal = Goal.ofGame(observed, specification, request.bounds());
+    List<String> atoms = observed == null ? specification.signals().all() : observed.propositions();
     if (goal.assumption().isParametric()) {
       return PromptAssumptions.answer(games, goal, request, job);
     }

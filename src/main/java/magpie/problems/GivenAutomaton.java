@@ -2,7 +2,6 @@ package magpie.problems;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import magpie.checking.Verifier;
@@ -76,7 +75,7 @@ final class GivenAutomaton {
       return Outcome.of(verdict);
     }
     Valuation valuation = goal.bounds().with(goal.shrinking(), 0).with(least);
-    return new Outcome(verdict, valuation, strategy, null, null, null, null, List.of());
+    return Outcome.of(verdict, valuation, strategy);
   }
 
   private static void requireKnownAtoms(

@@ -50,44 +50,30 @@ public record Outcome(
   public record Point(Valuation valuation, @Nullable Strategy strategy) {}
 
   public static Outcome of(Verdict verdict) {
-    return new Outcome(verdict, null, null, null, null, null, null, List.of());
+    return of(verdict, null, null);
   }
 
-  /** A verdict with the strategy that shows it, if there is one. */
-  static Outcome withStrategy(Verdict verdict, @Nullable Strategy strategy) {
-    return new Outcome(verdict, null, strategy, null, null, null, null, List.of());
-  }
-
-  /** A verdict with the counterexample or witness that shows it, if there is one. */
-  static Outcome withTrace(Verdict verdict, @Nullable Trace trace) {
-    return new Outcome(verdict, null, null, trace, null, null, null, List.of());
+  /** A verdict with values and a strategy that meets them, as far as there are any. */
+  public static Outcome of(
+      Verdict verdict, @Nullable Valuation valuation, @Nullable Strategy strategy) {
+    return new Outcome(verdict, valuation, strategy, null, null, null, null, List.of());
   }
 
   /** This outcome, with a word that knows which of its atoms are the bits of these variables. */
   Outcome showing(List<Variable> variables) {
     return trace instanceof Trace.Word word && !variables.isEmpty()
-        ? new Outcome(
-            verdict,
-            valuation,
-            strategy,
-            new Trace.Word(word.atoms(), word.lasso(), variables),
-            optimum,
-            pareto,
-            lostWithoutBounds,
-            defeatedBy,
-            notes)
+        ? withTrace(new Trace.Word(word.atoms(), word.lasso(), variables))
         : this;
   }
 
-  /** This outcome with another strategy, which meets the same valuation. */
-  Outcome replacing(Strategy other) {
+  public Outcome withStrategy(@Nullable Strategy other) {
     return new Outcome(
         verdict, valuation, other, trace, optimum, pareto, lostWithoutBounds, defeatedBy, notes);
   }
 
-  public Outcome withoutStrategy() {
+  Outcome withTrace(Trace other) {
     return new Outcome(
-        verdict, valuation, null, trace, optimum, pareto, lostWithoutBounds, defeatedBy, notes);
+        verdict, valuation, strategy, other, optimum, pareto, lostWithoutBounds, defeatedBy, notes);
   }
 
   /** This outcome with one more note. */

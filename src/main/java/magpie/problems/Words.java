@@ -78,7 +78,7 @@ public final class Words {
     if (word == null || request.verdictOnly()) {
       return Outcome.of(word == null ? Verdict.UNSATISFIABLE : Verdict.SATISFIABLE);
     }
-    return new Outcome(Verdict.SATISFIABLE, goal.bounds(), null, word, null, null, null, List.of());
+    return Outcome.of(Verdict.SATISFIABLE, goal.bounds(), null).withTrace(word);
   }
 
   /** Assume-guarantee on the system of all words (Faymonville and Zimmermann, Lemma 8). */

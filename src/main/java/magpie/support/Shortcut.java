@@ -32,8 +32,7 @@ public enum Shortcut {
   SMALL_MACHINES,
   /** Reorder the variables of decision diagrams as they grow. */
   REORDERING,
-  /** Treat positions alike that differ by exchanging clients. */
-  SYMMETRY,
+
   /** Start a probe from the fixpoint of an earlier one. */
   REUSE,
   /** Keep sets of automaton states for each vertex instead of listing the product. */

@@ -14,7 +14,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import magpie.formats.arena.ArenaWriter;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.Printed;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
@@ -268,6 +268,6 @@ public final class RandomProblems {
 
   /** The problem as a user would write it. */
   public static String describe(Arena arena, Formula formula) {
-    return FormulaPrinter.print(formula) + "\n" + ArenaWriter.text(arena);
+    return Printed.text(formula) + "\n" + ArenaWriter.text(arena);
   }
 }

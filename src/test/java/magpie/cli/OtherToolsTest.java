@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import magpie.formats.PeerTool;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.PortableText;
 import magpie.logic.RandomFormulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,7 +25,7 @@ class OtherToolsTest {
 
   private static List<String> formulas(int count) {
     RandomFormulas random = new RandomFormulas(new Random(21), ATOMS, List.of());
-    return Stream.generate(() -> FormulaPrinter.forOtherTools(random.ltl(3))).limit(count).toList();
+    return Stream.generate(() -> PortableText.of(random.ltl(3))).limit(count).toList();
   }
 
   private static Invocation synth(String formula, String... options) {

@@ -18,6 +18,7 @@ import magpie.graph.Digraph;
 import magpie.io.SourceText;
 import magpie.model.Arena;
 import magpie.model.Player;
+import magpie.model.Signals;
 import magpie.model.Specification;
 import magpie.model.Valuation;
 import magpie.model.controllers.ArenaStrategy;
@@ -96,7 +97,7 @@ public final class Exhibits {
   public static Outcome solved(Arena arena, String specification) {
     Request request = Request.of(Valuation.EMPTY, null);
     return arena == null
-        ? Games.synthesise(specification(specification), request, Job.unlimited())
+        ? Games.solve(null, specification(specification), request, Job.unlimited())
         : Games.solve(arena, specification(specification), request, Job.unlimited());
   }
 
@@ -168,7 +169,8 @@ public final class Exhibits {
       """;
 
   public static SignalMachine delay() {
-    return StrategyReader.read(SourceText.of("delay.json", DELAY), Job.unlimited()).strategy();
+    return StrategyReader.read(SourceText.of("delay.json", DELAY), (Signals) null, Job.unlimited())
+        .strategy();
   }
 
   /** The text of each {@code text} element. The picture must be well-formed XML. */

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import magpie.formats.arena.ArenaReader;
 import magpie.formats.arena.ArenaWriter;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.Printed;
 import magpie.formats.spec.SpecificationReader;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
@@ -130,7 +130,7 @@ class MutatedFilesTest {
 
   private static void readSpecification(SourceText source) {
     Formula formula = SpecificationReader.read(source, Set.of("A", "Full")).formula();
-    SourceText printed = SourceText.of("again", FormulaPrinter.print(formula));
+    SourceText printed = SourceText.of("again", Printed.text(formula));
     assertEquals(formula, SpecificationReader.read(printed, Set.of()).formula(), source.text());
   }
 
@@ -205,7 +205,7 @@ class MutatedFilesTest {
     RandomFormulas formulas =
         new RandomFormulas(new Random(2), List.of("a", "b"), List.of(Formula.cost("time")));
     assertResultOrLocatedError(
-        () -> FormulaPrinter.print(formulas.any(2)), MutatedFilesTest::readSpecification);
+        () -> Printed.text(formulas.any(2)), MutatedFilesTest::readSpecification);
   }
 
   @Test

@@ -11,7 +11,7 @@ import java.util.Set;
 import magpie.bdd.Diagrams;
 import magpie.formats.arena.ArenaReader;
 import magpie.formats.arena.ArenaWriter;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.Printed;
 import magpie.formats.spec.SpecificationReader;
 import magpie.formats.strategy.StrategyReader;
 import magpie.io.SourceText;
@@ -32,7 +32,7 @@ class VersionOneFilesTest {
   }
 
   private static List<String> printed(List<Formula> formulas) {
-    return formulas.stream().map(FormulaPrinter::print).toList();
+    return formulas.stream().map(Printed::text).toList();
   }
 
   @Test
@@ -116,7 +116,7 @@ class VersionOneFilesTest {
   @Test
   void theStrategyOverSignalsIsReadAsEver() {
     StrategyReader.Saved<SignalMachine> saved =
-        StrategyReader.read(file("relay.json"), Job.unlimited());
+        StrategyReader.read(file("relay.json"), (Signals) null, Job.unlimited());
     SignalMachine machine = saved.strategy();
     assertEquals(new Signals(List.of("r"), List.of("g", "idle"), false), machine.signals());
     assertEquals(Map.of("k", 1L), saved.valuation().values());

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import magpie.support.Job;
 import net.jqwik.api.ForAll;
@@ -32,7 +34,7 @@ class AlgorithmsTest {
   }
 
   private static void assertAgreesWithPlain(ParityGame game, Solution solution) {
-    Solution plain = zielonka(game, NEVER_SORTS, Job.unlimited()).finish();
+    Solution plain = finish(zielonka(game, NEVER_SORTS, Job.unlimited())::step);
     assertChecks(game, plain);
     assertChecks(game, solution);
     assertArrayEquals(plain.winners(), solution.winners());
@@ -42,13 +44,13 @@ class AlgorithmsTest {
   void sortingIntoComponentsChangesNoWinner(@ForAll long seed) {
     Random random = new Random(seed);
     ParityGame game = RandomGames.any(random, 150);
-    assertAgreesWithPlain(game, zielonka(game, random.nextInt(2), Job.unlimited()).finish());
+    assertAgreesWithPlain(game, finish(zielonka(game, random.nextInt(2), Job.unlimited())::step));
   }
 
   @Property(tries = 3000, seed = "5")
   void tangleLearningChangesNoWinner(@ForAll long seed) {
     ParityGame game = RandomGames.any(new Random(seed), 150);
-    assertAgreesWithPlain(game, tangles(game).finish());
+    assertAgreesWithPlain(game, finish(tangles(game)::step));
   }
 
   @Test
@@ -56,7 +58,7 @@ class AlgorithmsTest {
     ParityGame game = HardGames.core(5);
     Zielonka zielonka = zielonka(game, ParitySolver.PATIENCE, Job.unlimited());
     assertNull(ParitySolver.race(zielonka, tangles(game), 0));
-    assertAgreesWithPlain(game, zielonka.finish());
+    assertAgreesWithPlain(game, finish(zielonka::step));
   }
 
   static Stream<Arguments> hardGames() {
@@ -71,10 +73,14 @@ class AlgorithmsTest {
   void hardFamilyTakesFewPassesWherePlainZielonkaStalls(String name, ParityGame game, long passes) {
     long units = passes * (game.graph().vertices() + game.graph().edges());
     assertNull(
-        Job.unlimited().attempt(5 * units, job -> zielonka(game, NEVER_SORTS, job).finish()));
+        Job.unlimited().attempt(5 * units, job -> finish(zielonka(game, NEVER_SORTS, job)::step)));
     Solution solution = Job.unlimited().attempt(units, job -> ParitySolver.solve(game, job));
     assertNotNull(solution, name);
     assertChecks(game, solution);
     assertArrayEquals(solution.strategy(), ParitySolver.solve(game, Job.unlimited()).strategy());
+  }
+
+  private static Solution finish(Supplier<Solution> step) {
+    return Stream.generate(step).filter(Objects::nonNull).findFirst().orElseThrow();
   }
 }

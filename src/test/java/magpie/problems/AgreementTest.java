@@ -39,7 +39,7 @@ class AgreementTest {
         Specification specification =
             Specification.of(formula).withSignals(random.nextBoolean() ? MEALY : MOORE);
         return new Game(
-            request -> Games.synthesise(specification, request, RandomProblems.job()),
+            request -> Games.solve(null, specification, request, RandomProblems.job()),
             specification,
             formula + " " + specification.signals());
       }

@@ -12,7 +12,7 @@ import magpie.automata.Translator;
 import magpie.checking.RandomProblems;
 import magpie.checking.Verifier;
 import magpie.formats.hoa.HoaReader;
-import magpie.formats.hoa.printing.HoaWriter;
+import magpie.formats.hoa.printing.AutomatonPrinter;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
@@ -47,9 +47,7 @@ class OtherAutomataTest {
   /** A game over signals if it has no arena. */
   private record Game(@Nullable Arena arena, Specification specification) {
     Outcome play(Request request, Job job) {
-      return arena == null
-          ? Games.synthesise(specification, request, job)
-          : Games.solve(arena, specification, request, job);
+      return Games.solve(arena, specification, request, job);
     }
 
     Formula formula() {
@@ -60,7 +58,7 @@ class OtherAutomataTest {
   private static ListedAutomaton translated(Specification specification, Job job) {
     StringBuilder text = new StringBuilder();
     try {
-      HoaWriter.write(Translations.parity(specification, Valuation.EMPTY, job), text, job);
+      AutomatonPrinter.print(Translations.parity(specification, Valuation.EMPTY, job), text, job);
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }

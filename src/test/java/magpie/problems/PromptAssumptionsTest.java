@@ -84,7 +84,7 @@ class PromptAssumptionsTest {
               (request, job) ->
                   onArena
                       ? Games.solve(arena, specification, request, job)
-                      : Games.synthesise(specification, request, job);
+                      : Games.solve(null, specification, request, job);
           String text = specification.formula() + (onArena ? ArenaWriter.text(arena) : "");
           Job job =
               random.nextBoolean() ? RandomProblems.job() : RandomProblems.job(Shortcut.ERASURE);

@@ -99,13 +99,12 @@ class SmallInputsTest {
       boolean holds = Texts.check(arena, text, VERDICT).verdict().isYes();
       assertEquals(holds, Texts.solve(arena, text, VERDICT).verdict().isYes(), arena);
       if (!specification.formula().isParametric()) {
-        Formula formula =
-            Goal.onArena(Texts.arena(arena), specification, Valuation.EMPTY).formula();
+        Formula formula = Goal.ofGame(Texts.arena(arena), specification, Valuation.EMPTY).formula();
         assertEquals(holds, Replay.allShortPlaysSatisfy(Texts.arena(arena), 2, formula), arena);
       }
     }
     Outcome synthesised =
-        Texts.quickly(job -> Games.synthesise(specification.withSignals(SIGNALS), VERDICT, job));
+        Texts.quickly(job -> Games.solve(null, specification.withSignals(SIGNALS), VERDICT, job));
     assertTrue(satisfiable || synthesised.verdict().isNo());
   }
 

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 import magpie.formats.Exhibits;
 import magpie.formats.arena.ArenaReader;
 import magpie.formats.machines.ControllerReader;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.Printed;
 import magpie.formats.text.DisplayName;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
@@ -360,7 +360,7 @@ class HtmlReportTest {
     for (int i = 0; i < 60; i++) {
       Formula formula = formulas.any(1 + i % 3);
       text.append(i % 7 == 0 ? "assume " : "guarantee ");
-      text.append(FormulaPrinter.print(i % 3 > 0 ? Formula.always(formula) : formula)).append('\n');
+      text.append(Printed.text(i % 3 > 0 ? Formula.always(formula) : formula)).append('\n');
     }
     ArenaStrategy strategy = Exhibits.positional(COURIER, Player.SYSTEM, vertex -> 0);
     Valuation bounds = Valuation.EMPTY.with("x", 7);

@@ -130,7 +130,7 @@ class SignalGamesTest {
     Set<String> machines = new HashSet<>();
     for (int run = 0; run < 3; run++) {
       Outcome outcome =
-          Games.synthesise(arbiter, Request.of(Valuation.EMPTY, null), Job.unlimited());
+          Games.solve(null, arbiter, Request.of(Valuation.EMPTY, null), Job.unlimited());
       SignalMachine machine = (SignalMachine) outcome.strategy();
       machines.add(
           machine.table().stream()

@@ -112,14 +112,14 @@ class SizesTest {
   @Test
   void theArbiterNeedsAFewLatchesForEachClient() {
     Job job = Job.unlimited().without(Shortcut.EXPLICIT_SIGNALS);
-    Games.synthesise(Families.arbiter(6), ANY_BOUND, job);
+    Games.solve(null, Families.arbiter(6), ANY_BOUND, job);
     assertEquals(13, job.progress().sizes().get("latches"));
     assertTrue(job.progress().sizes().get("diagramNodes") < 50_000);
   }
 
   @Test
   void theArbitersLeastBoundIsOneLessThanItsClients() {
-    Outcome outcome = Games.synthesise(Families.arbiter(4), BEST_BOUND, Job.unlimited());
+    Outcome outcome = Games.solve(null, Families.arbiter(4), BEST_BOUND, Job.unlimited());
     assertEquals(3, outcome.valuation().get("x"));
   }
 }

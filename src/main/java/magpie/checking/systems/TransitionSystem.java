@@ -57,10 +57,6 @@ public abstract class TransitionSystem {
     return graph;
   }
 
-  final int start() {
-    return start;
-  }
-
   public final BitSet onlyStart() {
     BitSet sources = new BitSet();
     sources.set(start);

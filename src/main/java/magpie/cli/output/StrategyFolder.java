@@ -47,17 +47,7 @@ record StrategyFolder(Path folder, StrategyStyle style, List<Path> inputs) imple
         reply.save(
             OutputFile.at(file, inputs),
             style.content(
-                new Outcome(
-                    outcome.verdict(),
-                    point.valuation(),
-                    point.strategy(),
-                    null,
-                    null,
-                    null,
-                    null,
-                    List.of()),
-                file,
-                job));
+                Outcome.of(outcome.verdict(), point.valuation(), point.strategy()), file, job));
         lines.add("written: " + file);
       }
     }

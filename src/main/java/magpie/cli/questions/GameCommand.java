@@ -120,10 +120,7 @@ abstract class GameCommand extends QuestionCommand {
     Arena arena = game.arena();
     Specification goal = game.specification();
     long before = job.work();
-    Outcome outcome =
-        arena == null
-            ? Games.synthesise(goal, request, job)
-            : Games.solve(arena, goal, request, job);
+    Outcome outcome = Games.solve(arena, goal, request, job);
     if (!outcome.verdict().isYes()
         || !explicable
         || !Vacuity.isEvident(arena, goal, request.bounds(), job.work() - before, job)) {

@@ -37,7 +37,7 @@ record Presentation(Outcome outcome, Destination destination, @Nullable String r
     }
     if (reason != null && !machine.unfoldsWithin(LATE_UNFOLDING, job)) {
       reply.remark("magpie: the controller has too many states to list in time; try --aiger");
-      return new Presentation(outcome.withoutStrategy(), destination, reason);
+      return new Presentation(outcome.withStrategy(null), destination, reason);
     }
     if (destination instanceof Destination.Printed printed
         && !printed.eitherPlayer()

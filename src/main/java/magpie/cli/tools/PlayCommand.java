@@ -29,7 +29,7 @@ import magpie.play.Play;
 import magpie.problems.Games;
 import magpie.problems.Outcome;
 import magpie.problems.Request;
-import magpie.problems.goals.Validation;
+import magpie.problems.goals.Goal;
 import magpie.support.InputError;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
@@ -97,7 +97,8 @@ public final class PlayCommand extends LiveCommand {
     }
     Specification goal = exhibit.goal(specification, signals, inputs, job);
     StrategyReader.Saved<?> opponent = exhibit.saved(goal, job);
-    Validation.requireFit(goal, exhibit.arena(), bounds.valuation());
+    // This throws if the names or the bounds do not fit.
+    Goal.ofGame(exhibit.arena(), goal, bounds.valuation());
     if (opponent == null) {
       Outcome outcome = solve(exhibit.arena(), goal, job);
       StringBuilder text = new StringBuilder(outcome.verdict() + "\n");
@@ -130,9 +131,7 @@ public final class PlayCommand extends LiveCommand {
 
   private Outcome solve(@Nullable Arena arena, Specification goal, Job job) {
     Request request = Request.of(bounds.valuation(), search.objective());
-    return arena == null
-        ? Games.synthesise(goal, request, job)
-        : Games.solve(arena, goal, request, job);
+    return Games.solve(arena, goal, request, job);
   }
 
   @SuppressWarnings("SystemConsoleNull") // The launchers pick the console that is null in a pipe.

@@ -8,8 +8,8 @@ import magpie.cli.options.TypedNames;
 import magpie.cli.questions.ReportingCommand;
 import magpie.cli.running.Reply;
 import magpie.cli.running.Streams;
-import magpie.formats.hoa.printing.HoaWriter;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.hoa.printing.AutomatonPrinter;
+import magpie.formats.spec.PortableText;
 import magpie.io.ExitStatus;
 import magpie.io.OutputFile;
 import magpie.logic.Formula;
@@ -90,10 +90,10 @@ public final class TranslateCommand extends ReportingCommand {
   private OutputFile.Text translate(Specification subject, Valuation fixed, Job job) {
     if (ltl) {
       Formula formula = Translations.ltl(subject, fixed, job);
-      return out -> out.write(FormulaPrinter.forOtherTools(formula) + "\n");
+      return out -> out.write(PortableText.of(formula) + "\n");
     }
     ListedAutomaton automaton =
         parity ? Translations.parity(subject, fixed, job) : Translations.buchi(subject, fixed, job);
-    return out -> HoaWriter.write(automaton, out, job);
+    return out -> AutomatonPrinter.print(automaton, out, job);
   }
 }

@@ -22,19 +22,13 @@ public final class ArenaReader {
 
   /** Reads the text, or throws an {@link InputError} with all its errors. */
   public static Arena read(SourceText source) {
-    return read(source, Job.unlimited());
+    return read(source, ModelSettings.NONE, Job.unlimited(), new ArrayList<>());
   }
 
-  public static Arena read(SourceText source, Job job) {
-    return read(source, job, new ArrayList<>());
-  }
-
-  /** The same, and adds to {@code warnings} what is valid but probably not meant. */
-  public static Arena read(SourceText source, Job job, List<Diagnostic> warnings) {
-    return read(source, ModelSettings.NONE, job, warnings);
-  }
-
-  /** The same, with settings for a model. An arena file refuses them. */
+  /**
+   * The same, with settings for a model, which an arena file refuses. It adds to {@code warnings}
+   * what is valid but probably not meant.
+   */
   public static Arena read(
       SourceText source, ModelSettings settings, Job job, List<Diagnostic> warnings) {
     Arena arena;

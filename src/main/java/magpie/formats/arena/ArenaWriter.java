@@ -18,15 +18,11 @@ public final class ArenaWriter {
   public static String text(Arena arena) {
     StringBuilder text = new StringBuilder();
     try {
-      write(arena, text);
+      write(arena, text, Job.unlimited());
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
     return text.toString();
-  }
-
-  public static void write(Arena arena, Appendable out) throws IOException {
-    write(arena, out, Job.unlimited());
   }
 
   /** Of a model, only the rewards that are cost functions are written; if none is, the steps. */

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeoutException;
 import magpie.automata.Translator;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.PortableText;
 import magpie.io.CommandWords;
 import magpie.io.Program;
 import magpie.io.SourceText;
@@ -59,7 +59,7 @@ public final class CommandTranslator implements Translator {
   public ListedAutomaton translate(Formula ltl, Job job) {
     job.progress().begin("waiting for the translator");
     Map<String, String> portable = portableNames(ltl);
-    String formula = FormulaPrinter.forOtherTools(renamed(ltl, portable));
+    String formula = PortableText.of(renamed(ltl, portable));
     List<String> command = words.stream().map(word -> word.replace(PLACEHOLDER, formula)).toList();
     String input = command.equals(words) ? formula + "\n" : "";
     SourceText output = run(command, input, job);

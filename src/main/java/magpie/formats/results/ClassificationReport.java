@@ -26,7 +26,7 @@ public final class ClassificationReport {
     }
     if (found.witness() != null) {
       out.append("This system satisfies it only without the bounds:\n\n");
-      ArenaWriter.write(found.witness(), out);
+      out.append(ArenaWriter.text(found.witness()));
     }
   }
 

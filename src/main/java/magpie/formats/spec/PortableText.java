@@ -7,7 +7,10 @@ import magpie.logic.Kind;
 import magpie.support.InputError;
 import magpie.support.Spelling;
 
-/** Plain LTL in the syntax that Owl and Spot read alike. */
+/**
+ * Plain LTL that Owl and Spot read alike. It is fully parenthesised and has quoted atoms, since
+ * they differ on precedence and on what a capital letter begins.
+ */
 public final class PortableText {
   /** Owl has no X[n], so each step is written out. */
   private static final long MOST_STEPS = Limits.NESTING;
@@ -16,6 +19,7 @@ public final class PortableText {
 
   private PortableText() {}
 
+  /** Throws an {@link InputError} if it is not plain LTL, or has a name that they cannot read. */
   public static String of(Formula formula) {
     PortableText printer = new PortableText();
     printer.write(formula);

@@ -36,9 +36,4 @@ public final class StrategyReader {
     StrategyHeader header = StrategyHeader.read(json, rows, job);
     return new Saved<>(rows.machine(header, signals), header.valuation());
   }
-
-  /** A machine over the signals that the file names. */
-  public static Saved<SignalMachine> read(SourceText source, Job job) {
-    return read(source, (Signals) null, job);
-  }
 }

@@ -32,7 +32,13 @@ final class Evaluator {
   private final BigOperators bigOperators;
   private final TemporalOperators temporal;
 
-  Evaluator(ParsedText text, Globals globals, Expansion expansion, Connectives connectives) {
+  /** The places receive where the bounds stand that are evaluated. */
+  Evaluator(
+      ParsedText text,
+      Globals globals,
+      Expansion expansion,
+      Connectives connectives,
+      Map<Formula, List<Position>> places) {
     this.text = text;
     this.globals = globals;
     this.expansion = expansion;
@@ -40,12 +46,7 @@ final class Evaluator {
     arithmetic = new Arithmetic(text, expansion);
     guards = new Guards(text, this, connectives);
     bigOperators = new BigOperators(text, this, arithmetic, connectives, expansion);
-    temporal = new TemporalOperators(text, this, connectives);
-  }
-
-  /** Where the bounds that were evaluated stand. */
-  Map<Formula, List<Position>> places() {
-    return temporal.places();
+    temporal = new TemporalOperators(text, this, connectives, places);
   }
 
   Ltl formula(Expression expression, Scope scope) {

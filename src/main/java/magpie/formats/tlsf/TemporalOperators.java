@@ -2,7 +2,6 @@ package magpie.formats.tlsf;
 
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,17 +21,18 @@ final class TemporalOperators {
   private final ParsedText text;
   private final Evaluator evaluator;
   private final Connectives connectives;
-  private final Map<Formula, List<Position>> places = new LinkedHashMap<>();
+  private final Map<Formula, List<Position>> places;
   private final Set<Token> placed = new HashSet<>();
 
-  TemporalOperators(ParsedText text, Evaluator evaluator, Connectives connectives) {
+  TemporalOperators(
+      ParsedText text,
+      Evaluator evaluator,
+      Connectives connectives,
+      Map<Formula, List<Position>> places) {
+    this.places = places;
     this.text = text;
     this.evaluator = evaluator;
     this.connectives = connectives;
-  }
-
-  Map<Formula, List<Position>> places() {
-    return places;
   }
 
   Ltl evaluate(Expression expression, Scope scope) {

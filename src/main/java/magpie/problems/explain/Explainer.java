@@ -9,7 +9,7 @@ import magpie.model.Statement;
 import magpie.model.Valuation;
 import magpie.problems.Verdict;
 import magpie.problems.explain.Explanation.Quote;
-import magpie.problems.goals.Validation;
+import magpie.problems.goals.Goal;
 import magpie.support.Costs;
 import magpie.support.GaveUp;
 import magpie.support.Job;
@@ -52,7 +52,8 @@ public final class Explainer {
       Consumer<Explanation> soFar,
       Job job) {
     Arena observed = arena == null ? null : arena.observing(specification.formula());
-    Validation.requireFit(specification, observed, bounds);
+    // This throws if the names or the bounds do not fit.
+    Goal.ofGame(observed, specification, bounds);
     Explainer explainer = new Explainer(new Variant(observed, specification, bounds), soFar, job);
     try {
       explainer.run();

@@ -94,14 +94,13 @@ record Variant(@Nullable Arena arena, Specification specification, Valuation bou
   }
 
   boolean isWon(Job job) {
-    return answer(new Request(ownBounds(), null, true, null, null, outcome -> {}), job)
-        .verdict()
-        .isYes();
+    Request request = new Request(ownBounds(), null, true, null, null, outcome -> {});
+    return Games.solve(arena, specification, request, job).verdict().isYes();
   }
 
   /** The verdict, with the winner's strategy and the values that go with it. */
   Outcome solve(Job job) {
-    return answer(Request.of(ownBounds(), null), job);
+    return Games.solve(arena, specification, Request.of(ownBounds(), null), job);
   }
 
   /**
@@ -109,12 +108,6 @@ record Variant(@Nullable Arena arena, Specification specification, Valuation bou
    */
   Outcome verify(Strategy counterStrategy, Job job) {
     return Checks.verify(counterStrategy, specification, Request.of(ownBounds(), null), job);
-  }
-
-  private Outcome answer(Request request, Job job) {
-    return arena == null
-        ? Games.synthesise(specification, request, job)
-        : Games.solve(arena, specification, request, job);
   }
 
   /** The bounds of the parameters that the statements have. */

@@ -9,6 +9,7 @@ import magpie.model.Arena;
 import magpie.model.Specification;
 import magpie.model.Valuation;
 import magpie.optimisation.Question;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A specification that has passed the semantic checks. Its meters are resolved: on an arena to
@@ -29,22 +30,17 @@ public record Goal(
   /** No user's parameter has a line break in its name. */
   private static final String ASSUMED = "\n";
 
-  /** The goal of a game on an arena. */
-  public static Goal onArena(Arena arena, Specification specification, Valuation bounds) {
-    return new Lowering(specification, bounds).linear().on(arena);
+  /** The goal of a game on an arena, or without one over the specification's signals. */
+  public static Goal ofGame(@Nullable Arena arena, Specification specification, Valuation bounds) {
+    Lowering lowering = new Lowering(specification, bounds).linear();
+    return arena == null
+        ? lowering.declaredSignals().overLetters(specification.costs())
+        : lowering.on(arena);
   }
 
   /** The goal of model checking, which allows path quantifiers and parameters in assumptions. */
   public static Goal onSystem(Arena arena, Specification specification, Valuation bounds) {
     return new Lowering(specification, bounds).on(arena);
-  }
-
-  /** The goal of a game over the specification's signals. */
-  public static Goal overSignals(Specification specification, Valuation bounds) {
-    return new Lowering(specification, bounds)
-        .linear()
-        .declaredSignals()
-        .overLetters(specification.costs());
   }
 
   /** A goal for words, whose atoms need no declaration. */

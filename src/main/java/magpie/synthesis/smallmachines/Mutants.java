@@ -113,11 +113,6 @@ final class Mutants {
     return node < firstGate ? new int[0] : new int[] {operand(node, 0), operand(node, 1)};
   }
 
-  void clear() {
-    count = 0;
-    negated = 0;
-  }
-
   boolean isFull() {
     return count == Long.SIZE;
   }

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import magpie.cli.Invocation;
 import magpie.cli.JsonTree;
 import magpie.cli.Shell;
-import magpie.formats.spec.FormulaPrinter;
+import magpie.formats.spec.PortableText;
 import magpie.logic.RandomFormulas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -140,8 +140,8 @@ class HabitsTest {
     Path automaton = folder.resolve("game.ehoa");
     int[] statuses = new int[2];
     for (int round = 0; round < 60; round++) {
-      String own = FormulaPrinter.forOtherTools(random.ltl(3));
-      String other = round % 3 == 0 ? own : FormulaPrinter.forOtherTools(random.ltl(3));
+      String own = PortableText.of(random.ltl(3));
+      String other = round % 3 == 0 ? own : PortableText.of(random.ltl(3));
       synth("--ins=a", "--outs=b", "-f", own, "-o", strategy);
       Invocation.of("translate", "-P", "-f", other, "-o", automaton).exits(0);
       int status = Invocation.of("verify", "-f", other, "--strategy", strategy).status();

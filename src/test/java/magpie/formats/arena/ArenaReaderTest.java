@@ -19,6 +19,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import magpie.formats.Refusals;
+import magpie.formats.prism.ModelSettings;
 import magpie.formats.text.Names;
 import magpie.io.Limits;
 import magpie.io.SourceText;
@@ -253,9 +254,10 @@ class ArenaReaderTest {
   void warnsOfPropositionsThatDifferInCaseUnlessBothAreDeclared() {
     String text = "sys a: req\nsys b: Req\na -> b\nb -> a\n";
     List<Diagnostic> warnings = new ArrayList<>();
-    ArenaReader.read(SourceText.of("a", text + "props req Req"), Job.unlimited(), warnings);
+    ArenaReader.read(
+        SourceText.of("a", text + "props req Req"), ModelSettings.NONE, Job.unlimited(), warnings);
     assertEquals(List.of(), warnings);
-    ArenaReader.read(SourceText.of("a", text), Job.unlimited(), warnings);
+    ArenaReader.read(SourceText.of("a", text), ModelSettings.NONE, Job.unlimited(), warnings);
     assertEquals(1, warnings.size());
     assertTrue(warnings.get(0).render().startsWith("a:2:8: 'Req' and 'req' differ only in letter"));
   }
@@ -265,7 +267,8 @@ class ArenaReaderTest {
     Job job = Job.unlimited();
     job.cancel();
     SourceText source = SourceText.of("a", "sys a\n" + "a -> a\n".repeat(5_000));
-    assertThrows(GaveUp.class, () -> ArenaReader.read(source, job));
+    assertThrows(
+        GaveUp.class, () -> ArenaReader.read(source, ModelSettings.NONE, job, new ArrayList<>()));
   }
 
   @Test

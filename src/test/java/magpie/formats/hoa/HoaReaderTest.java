@@ -13,7 +13,7 @@ import java.util.Random;
 import java.util.Set;
 import magpie.formats.DamagedTexts;
 import magpie.formats.ListedRuns;
-import magpie.formats.hoa.printing.HoaWriter;
+import magpie.formats.hoa.printing.AutomatonPrinter;
 import magpie.formats.spec.SpecificationReader;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
@@ -139,7 +139,7 @@ class HoaReaderTest {
           new ListedAutomaton(
               atoms, atoms.subList(1, 3), 0, table, 3, conditions.propositional(3), "", true);
       StringBuilder text = new StringBuilder();
-      HoaWriter.write(written, text);
+      AutomatonPrinter.print(written, text, Job.unlimited());
       ListedAutomaton back = read(text.toString());
       assertEquals(atoms, back.atoms());
       assertEquals(written.controllable(), back.controllable());

@@ -153,7 +153,7 @@ class PrismReaderTest {
             "m",
             "module m x : int; y : [0..2000000000]; z : int; [] true -> true; endmodule"
                 + " init (x=-1 | x=1) & y=x+1 & z=y*y endinit");
-    Arena arena = ArenaReader.read(source, job);
+    Arena arena = ArenaReader.read(source, ModelSettings.NONE, job, new ArrayList<>());
     assertTrue(arena.severalStarts());
     assertEquals(List.of("[(x=-1,y=0,z=0), (x=1,y=2,z=4)] 0"), choices(arena, arena.start()));
     assertArrayEquals(new long[] {1, 1, 0, 0}, arena.costs(Arena.STEPS));
@@ -165,7 +165,8 @@ class PrismReaderTest {
     List<Diagnostic> warnings = new ArrayList<>();
     String text =
         "module m b : bool; [] !b -> (b'=true); endmodule rewards true : 1; [] true : 2; endrewards";
-    Arena arena = ArenaReader.read(SourceText.of("m", text), Job.unlimited(), warnings);
+    Arena arena =
+        ArenaReader.read(SourceText.of("m", text), ModelSettings.NONE, Job.unlimited(), warnings);
     assertEquals(List.of("[(b=true)] 3"), choices(arena, 0));
     assertEquals(List.of("[(b=true)] 1"), choices(arena, 1));
     assertEquals(List.of("cost"), arena.costNames());

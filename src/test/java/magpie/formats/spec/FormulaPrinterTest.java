@@ -34,7 +34,7 @@ class FormulaPrinterTest {
     RandomFormulas formulas = new RandomFormulas(new Random(1), AWKWARD_NAMES, meters);
     for (int round = 0; round < 3_000; round++) {
       Formula formula = formulas.any(1 + round % 4);
-      String text = FormulaPrinter.print(formula);
+      String text = Printed.text(formula);
       assertEquals(formula, parse(text, List.of()), text);
       assertEquals(formula, parse(text, List.of("a", "Full", "U", "xor", "A", "G", "cost")), text);
     }
@@ -51,14 +51,14 @@ class FormulaPrinterTest {
         "G[0..3] a"
       })
   void printsWhatAUserWouldWrite(String text) {
-    assertEquals(text, FormulaPrinter.print(parse(text, List.of())));
+    assertEquals(text, Printed.text(parse(text, List.of())));
   }
 
   @Test
   void otherToolsGetParenthesesAndQuotes() {
     assertEquals(
         "((! (\"a\" & \"b\")) | (G (X (X \"Foo\"))))",
-        FormulaPrinter.forOtherTools(parse("a && b -> G X[2] Foo", List.of("Foo"))));
+        PortableText.of(parse("a && b -> G X[2] Foo", List.of("Foo"))));
   }
 
   @Test
@@ -66,7 +66,7 @@ class FormulaPrinterTest {
     RandomFormulas formulas = new RandomFormulas(new Random(2), List.of("a", "Go", "U"), List.of());
     for (int round = 0; round < 300; round++) {
       Formula formula = formulas.ltl(4);
-      Formula again = parse(FormulaPrinter.forOtherTools(formula), List.of());
+      Formula again = parse(PortableText.of(formula), List.of());
       LassoWord word = formulas.word();
       assertEquals(
           LassoEvaluator.holds(formula, word, Job.unlimited()),
@@ -79,6 +79,6 @@ class FormulaPrinterTest {
       strings = {"F<=3 a", "F[#a > 1] b", "<a> b", "E F a", "kappa", "\"a\\\"", "X[99999] a"})
   void refusesWhatOtherToolsCannotRead(String text) {
     Formula formula = parse(text, List.of());
-    assertThrows(InputError.class, () -> FormulaPrinter.forOtherTools(formula));
+    assertThrows(InputError.class, () -> PortableText.of(formula));
   }
 }

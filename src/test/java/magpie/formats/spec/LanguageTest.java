@@ -117,7 +117,7 @@ class LanguageTest {
   void thePastIsPrintedAsItIsRead() {
     for (String text :
         List.of("Y(a S (b & Y a))", "H(a | O b)", "(a S b) S !Y !\"Y\"", "after(go)")) {
-      assertEquals(text, FormulaPrinter.print(read(text).formula()));
+      assertEquals(text, Printed.text(read(text).formula()));
     }
     assertEquals(Past.once(Formula.atom("a")), read("O a").formula());
   }

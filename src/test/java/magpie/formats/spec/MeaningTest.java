@@ -48,7 +48,7 @@ class MeaningTest {
   }
 
   private static Outcome synthesise(String text) {
-    return Games.synthesise(read(text), PLAIN, Job.unlimited());
+    return Games.solve(null, read(text), PLAIN, Job.unlimited());
   }
 
   private static Verdict check(String text) {

@@ -26,7 +26,7 @@ class SpecificationReaderTest {
   }
 
   private static List<String> printed(List<Formula> formulas) {
-    return formulas.stream().map(FormulaPrinter::print).toList();
+    return formulas.stream().map(Printed::text).toList();
   }
 
   @Test

@@ -52,7 +52,7 @@ class SpotSyntaxTest {
     List<String> claims = new ArrayList<>();
     for (String text : formulas) {
       Formula read = SpecificationReader.read(SourceText.of("f", text), Set.of()).formula();
-      claims.add("(" + text + ") <-> " + FormulaPrinter.forOtherTools(read));
+      claims.add("(" + text + ") <-> " + PortableText.of(read));
     }
     Path file = Files.write(folder.resolve("claims.ltl"), claims);
     assertFalse(claims.isEmpty());

@@ -34,6 +34,7 @@ import magpie.model.Arena;
 import magpie.model.ListedAutomaton;
 import magpie.model.ListedAutomaton.Edge;
 import magpie.model.Player;
+import magpie.model.Signals;
 import magpie.model.Valuation;
 import magpie.model.Variable;
 import magpie.model.controllers.ArenaStrategy;
@@ -95,7 +96,7 @@ class StrategyFilesTest {
 
   private static ListedAutomaton hoa(Strategy strategy) throws IOException {
     StringBuilder text = new StringBuilder();
-    HoaWriter.write(strategy, text);
+    HoaWriter.write(strategy, "", text, Job.unlimited());
     assertTrue(text.indexOf("\nAcceptance: 0 t\n") > 0, text::toString);
     return HoaReader.read(SourceText.of("strategy.hoa", text.toString()), Job.unlimited());
   }
@@ -164,7 +165,8 @@ class StrategyFilesTest {
                        {"name": "lamp", "labels": ["red", "green"]}]}
         """;
     Job job = Job.unlimited();
-    SignalMachine machine = StrategyReader.read(SourceText.of("s", text), job).strategy();
+    SignalMachine machine =
+        StrategyReader.read(SourceText.of("s", text), (Signals) null, job).strategy();
     StringWriter written = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(written)) {
       StrategyWriter.write(machine, VALUATION, json, job);
@@ -172,12 +174,13 @@ class StrategyFilesTest {
     assertEquals(
         List.of(
             Variable.integer("n", -1, 0), Variable.enumeration("lamp", List.of("red", "green"))),
-        StrategyReader.read(SourceText.of("s", written.toString()), job)
+        StrategyReader.read(SourceText.of("s", written.toString()), (Signals) null, job)
             .strategy()
             .signals()
             .variables());
     SourceText empty = SourceText.of("s", text.replace("-1", "1"));
-    Refusals.assertRefused("3:16", "a range from", () -> StrategyReader.read(empty, job));
+    Refusals.assertRefused(
+        "3:16", "a range from", () -> StrategyReader.read(empty, (Signals) null, job));
   }
 
   @Test
@@ -186,7 +189,7 @@ class StrategyFilesTest {
     for (int round = 0; round < 200; round++) {
       SignalMachine machine = RandomMachines.next(random);
       StrategyReader.Saved<SignalMachine> saved =
-          StrategyReader.read(json(machine), Job.unlimited());
+          StrategyReader.read(json(machine), (Signals) null, Job.unlimited());
       SignalMachine back = saved.strategy();
       assertEquals(VALUATION, saved.valuation());
       assertEquals(machine.signals(), back.signals());
@@ -290,7 +293,8 @@ class StrategyFilesTest {
   void rowsThatAreNoMachineOfItsKindAreRefused(String good, String bad) {
     SourceText source = SourceText.of("s.json", OVER_SIGNALS.replace(good, bad));
     InputError error =
-        assertThrows(InputError.class, () -> StrategyReader.read(source, Job.unlimited()));
+        assertThrows(
+            InputError.class, () -> StrategyReader.read(source, (Signals) null, Job.unlimited()));
     assertNotNull(error.diagnostics().get(0).position());
   }
 
@@ -299,6 +303,6 @@ class StrategyFilesTest {
     DamagedTexts.giveResultsOrLocatedErrors(
         ON_ARENA, source -> StrategyReader.read(source, ARENA, Job.unlimited()));
     DamagedTexts.giveResultsOrLocatedErrors(
-        OVER_SIGNALS, source -> StrategyReader.read(source, Job.unlimited()));
+        OVER_SIGNALS, source -> StrategyReader.read(source, (Signals) null, Job.unlimited()));
   }
 }

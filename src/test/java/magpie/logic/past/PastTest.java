@@ -201,7 +201,7 @@ class PastTest {
   private static Outcome solve(
       @Nullable Arena arena, Specification specification, Request request) {
     return arena == null
-        ? Games.synthesise(specification, request, RandomProblems.job())
+        ? Games.solve(null, specification, request, RandomProblems.job())
         : Games.solve(arena, specification, request, RandomProblems.job());
   }
 }

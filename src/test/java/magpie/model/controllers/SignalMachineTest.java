@@ -59,7 +59,7 @@ class SignalMachineTest {
     SignalMachine machine =
         (SignalMachine)
             Objects.requireNonNull(
-                Games.synthesise(copying("r_8192", signals), request, job).strategy());
+                Games.solve(null, copying("r_8192", signals), request, job).strategy());
     Circuit circuit = CircuitSearch.smallCircuit(machine, job);
     for (Map.Entry<Integer, Boolean> input : Map.of(0, false, 8192, true).entrySet()) {
       BitSet letter = new BitSet();

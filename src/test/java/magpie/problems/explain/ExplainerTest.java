@@ -82,7 +82,7 @@ class ExplainerTest {
       Specification other = new Game(arena, assumed, guaranteed).specification();
       Request request = new Request(Valuation.EMPTY, null, true, null, null, outcome -> {});
       return (arena == null
-              ? Games.synthesise(other, request, RandomProblems.job())
+              ? Games.solve(null, other, request, RandomProblems.job())
               : Games.solve(arena, other, request, RandomProblems.job()))
           .verdict()
           .isYes();

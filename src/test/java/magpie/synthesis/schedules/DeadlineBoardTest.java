@@ -163,7 +163,8 @@ class DeadlineBoardTest {
             .attempt(
                 100_000_000,
                 job ->
-                    Games.synthesise(
+                    Games.solve(
+                        null,
                         SpecificationReader.read(SourceText.of(family, text), Set.of()),
                         Request.of(Valuation.EMPTY, Objective.MIN_MAX),
                         job));

@@ -275,7 +275,7 @@ class MethodsTest {
     }
     Job job = Job.unlimited().withThreads(1);
     Outcome outcome =
-        Games.synthesise(specification(text.toString()), Request.of(Valuation.EMPTY, null), job);
+        Games.solve(null, specification(text.toString()), Request.of(Valuation.EMPTY, null), job);
     assertEquals(Verdict.UNREALIZABLE, outcome.verdict());
     assertTrue(job.progress().sizes().containsKey("lostSubsets"));
   }

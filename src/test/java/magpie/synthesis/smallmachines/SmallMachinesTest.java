@@ -149,7 +149,8 @@ class SmallMachinesTest {
             "inputs a b c d e f outputs o guarantee (((((a U b) U c) U d) U e) U f) <-> G F o");
     Job job = Job.unlimited();
     SignalMachine machine =
-        (SignalMachine) Games.synthesise(nested, Request.of(Valuation.EMPTY, null), job).strategy();
+        (SignalMachine)
+            Games.solve(null, nested, Request.of(Valuation.EMPTY, null), job).strategy();
     Circuit circuit =
         CircuitSearch.smallCircuit(
             SmallMachines.smaller(tableOf(machine), nested.formula(), job), job);
@@ -167,7 +168,8 @@ class SmallMachinesTest {
     Job job = Job.unlimited().without(Shortcut.SMALL_MACHINES);
     SignalMachine eight =
         (SignalMachine)
-            Games.synthesise(
+            Games.solve(
+                    null,
                     Exhibits.specification(signals + copies),
                     Request.of(Valuation.EMPTY, null),
                     job)

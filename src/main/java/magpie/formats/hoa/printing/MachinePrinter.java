@@ -8,7 +8,7 @@ import magpie.model.controllers.SignalMachine;
 import magpie.support.Job;
 
 /** Prints a machine over signals: each label relates what is read to what is emitted. */
-public final class MachinePrinter {
+final class MachinePrinter {
   /** An edge with more emissions than this is not multiplied out. */
   private static final int MOST_EMISSIONS = 8;
 
@@ -25,7 +25,7 @@ public final class MachinePrinter {
     firstEmitted = machine.read().size();
   }
 
-  public static void print(SignalMachine machine, String name, Appendable out, Job job)
+  static void print(SignalMachine machine, String name, Appendable out, Job job)
       throws IOException {
     MachinePrinter printer = new MachinePrinter(machine, job);
     StringBuilder body = new StringBuilder();

@@ -1,5 +1,6 @@
 /**
  * Prints automata and strategies in the Hanoi Omega-Automata format. Read {@link
- * magpie.formats.hoa.printing.HoaWriter} first.
+ * magpie.formats.hoa.printing.HoaWriter} and {@link magpie.formats.hoa.printing.AutomatonPrinter}
+ * first.
  */
 package magpie.formats.hoa.printing;
