@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -110,16 +111,26 @@ class ManualTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileAndItsHeading() throws IOException {
     List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
       for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
-        if (!Files.exists(page.resolveSibling(link.group(1)))) {
-          broken.add(page + ": " + link.group(1));
+        Path target = page.resolveSibling(link.group(1));
+        if (!Files.exists(target)
+            || (link.group(2) != null && !anchorsOf(target).contains(link.group(2)))) {
+          broken.add(page + ": " + link.group());
         }
       }
     }
     assertEquals(List.of(), broken);
+  }
+
+  private static List<String> anchorsOf(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip())
+        .map(heading -> "#" + heading.replace(' ', '-'))
+        .toList();
   }
 
   @Test
