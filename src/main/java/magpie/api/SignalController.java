@@ -10,10 +10,9 @@ import java.util.stream.Collectors;
 import magpie.io.Decoding;
 import magpie.model.Signals;
 import magpie.model.Variable;
-import magpie.model.controllers.Circuit;
 import magpie.model.controllers.SignalMachine;
+import magpie.play.MachineState;
 import magpie.support.InputError;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Plays a strategy over signals, one step at a time. The system's controller reads the inputs and
@@ -23,14 +22,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SignalController {
   private final SignalMachine machine;
-  private final @Nullable Circuit circuit;
-  private BitSet latches = new BitSet();
-  private int state;
+  private MachineState state;
 
   SignalController(SignalMachine machine) {
     this.machine = machine;
-    circuit = machine.circuit();
-    state = circuit == null ? machine.initial() : 0;
+    state = MachineState.initial(machine);
   }
 
   /**
@@ -43,12 +39,7 @@ public final class SignalController {
   public Set<String> step(Set<String> read) {
     BitSet letter = letter(read);
     Set<String> emitted = emitted(letter);
-    if (circuit != null) {
-      latches = Circuit.valuesOf(circuit.latches(), circuit.evaluate(letter, latches));
-    } else {
-      SignalMachine.State row = machine.table().get(state);
-      state = row.successors()[holding(row.guards(), letter).nextSetBit(0)];
-    }
+    state = state.after(letter);
     return emitted;
   }
 
@@ -86,11 +77,9 @@ public final class SignalController {
   }
 
   private Set<String> emitted(BitSet letter) {
-    BitSet values =
-        circuit == null
-            ? holding(machine.table().get(state).emit(), letter)
-            : Circuit.valuesOf(circuit.outputs(), circuit.evaluate(letter, latches));
-    Set<String> bits = values.stream().mapToObj(machine.emitted()::get).collect(Collectors.toSet());
+
+    Set<String> bits =
+        state.emitted(letter).stream().mapToObj(machine.emitted()::get).collect(Collectors.toSet());
     return spelt(machine.signals(), machine.emitted(), bits);
   }
 
@@ -106,15 +95,5 @@ public final class SignalController {
       }
     }
     return Collections.unmodifiableSet(items);
-  }
-
-  private BitSet holding(int[] conditions, BitSet letter) {
-    BitSet values = new BitSet();
-    synchronized (machine) {
-      for (int i = 0; i < conditions.length; i++) {
-        values.set(i, machine.diagrams().holds(conditions[i], letter));
-      }
-    }
-    return values;
   }
 }

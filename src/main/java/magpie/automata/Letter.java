@@ -1,6 +1,7 @@
 package magpie.automata;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -8,6 +9,7 @@ import magpie.bdd.Diagrams;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.rewrite.NormalForm;
+import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
 
 /** A position of a word and the step that leaves it; what it leaves open is a variable. */
@@ -24,6 +26,23 @@ public final class Letter {
     this.number = number;
     this.propositions = propositions;
     this.costs = costs;
+  }
+
+  /**
+   * A letter of an alphabet of its own, to make diagrams of conditions. Atoms become variables in
+   * the order in which they are met, which keeps those that are compared with each other close.
+   */
+  public static Letter open(Job job) {
+    return Alphabet.over(List.of(), job).openLetter();
+  }
+
+  public Diagrams diagrams() {
+    return alphabet.diagrams();
+  }
+
+  /** The name of the atom that a variable stands for. */
+  public String atom(int variable) {
+    return alphabet.atoms().get(variable).name();
   }
 
   void fix(Formula atom, boolean value) {
@@ -55,13 +74,13 @@ public final class Letter {
       case TRUE, FALSE -> Diagrams.constant(formula.is(Kind.TRUE));
       case ATOM ->
           propositions == null
-              ? open(formula)
+              ? variable(formula)
               : Diagrams.constant(propositions.contains(formula.name()));
       // Only a costly edge needs a choice: a change on a free edge could as well wait for the next.
       case TICK ->
           propositions == null
-              ? open(formula)
-              : diagrams.and(holds(Formula.costly(formula.child(0))), open(formula));
+              ? variable(formula)
+              : diagrams.and(holds(Formula.costly(formula.child(0))), variable(formula));
       case COSTLY -> costly(formula);
       case NOT -> diagrams.not(holds(formula.child(0)));
       case IFF -> diagrams.iff(holds(formula.child(0)), holds(formula.child(1)));
@@ -75,7 +94,7 @@ public final class Letter {
     if (meter.is(Kind.COUNT)) {
       return holds(NormalForm.anyCounted(meter));
     }
-    return propositions == null ? open(formula) : Diagrams.constant(cost(meter.name()) > 0);
+    return propositions == null ? variable(formula) : Diagrams.constant(cost(meter.name()) > 0);
   }
 
   private int junction(Formula formula) {
@@ -95,7 +114,7 @@ public final class Letter {
     return result;
   }
 
-  private int open(Formula atom) {
+  private int variable(Formula atom) {
     return alphabet.diagrams().literal(alphabet.variable(atom));
   }
 }

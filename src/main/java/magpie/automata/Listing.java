@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import magpie.automata.EdgeTable.Step;
@@ -80,24 +79,9 @@ public final class Listing {
             .flatMap(List::stream)
             .mapToInt(edge -> edge.marks().length())
             .reduce(1, Math::max);
-    Formula acceptance = null;
-    for (int mark = marks - 1; mark >= 0; mark--) {
-      Formula seen = Formula.atom(Integer.toString(mark));
-      Formula good = mark % 2 == 0 ? seen : Formula.not(seen);
-      acceptance =
-          acceptance == null
-              ? good
-              : mark % 2 == 0 ? Formula.or(good, acceptance) : Formula.and(good, acceptance);
-    }
+    Formula acceptance = ListedAutomaton.parity(marks, false, 0);
     return new ListedAutomaton(
-        atoms,
-        null,
-        0,
-        edges,
-        marks,
-        Objects.requireNonNull(acceptance),
-        "parity min even " + marks,
-        true);
+        atoms, null, 0, edges, marks, acceptance, "parity min even " + marks, true);
   }
 
   private EdgeTable explore(

@@ -26,6 +26,7 @@ import magpie.graph.PairTable;
 import magpie.graph.Pairs;
 import magpie.logic.Formula;
 import magpie.logic.rewrite.Simplifier;
+import magpie.support.Dominance;
 import magpie.support.GaveUp;
 import magpie.support.Job;
 
@@ -216,10 +217,7 @@ public final class BuchiProduct {
                     BuchiAutomaton.target(edge), marks, observations.amount(observed), witness);
             List<Move> rivals =
                 byTarget.computeIfAbsent(move.target(), target -> new ArrayList<>());
-            if (rivals.stream().noneMatch(rival -> isAsGood(rival, move))) {
-              rivals.removeIf(rival -> isAsGood(move, rival));
-              rivals.add(move);
-            }
+            Dominance.add(move, rivals, this::isAsGood);
           }
         });
     List<Move> best = new ArrayList<>();

@@ -1,16 +1,13 @@
 package magpie.checking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import magpie.checking.systems.AutomatonSystem;
 import magpie.graph.Digraph;
-import magpie.graph.Numbering;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.bounds.Parameters;
@@ -75,22 +72,8 @@ public final class LtlEquivalence {
         }
         graph.endVertex();
       }
-      long[] costs = new long[graph.edges()];
-      Arrays.fill(costs, 1);
-      Numbering<BitSet> distinct = new Numbering<>();
-      int[] labelOf = labels.stream().mapToInt(distinct::number).toArray();
-      return new Arena(
-          IntStream.range(0, size).mapToObj(vertex -> "v" + vertex).toList(),
-          new BitSet(),
-          0,
-          graph.build(),
-          atoms,
-          distinct.values(),
-          labelOf,
-          List.of("cost"),
-          new long[][] {costs},
-          Map.of(),
-          new BitSet());
+      List<String> names = IntStream.range(0, size).mapToObj(vertex -> "v" + vertex).toList();
+      return Arena.ofSystem(names, graph.build(), atoms, labels);
     }
 
     private void add(List<Lasso.Item<Set<String>>> items) {

@@ -304,6 +304,10 @@ public final class Formula {
     return (kindsWithin & temporal) == 0;
   }
 
+  public boolean isConstant() {
+    return kind == Kind.TRUE || kind == Kind.FALSE;
+  }
+
   public boolean isEventually() {
     return kind == Kind.UNTIL && child(0).is(Kind.TRUE) && constraint().is(Kind.TRUE);
   }

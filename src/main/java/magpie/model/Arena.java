@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import magpie.graph.Digraph;
+import magpie.graph.Numbering;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import org.jspecify.annotations.Nullable;
@@ -54,31 +55,29 @@ public record Arena(
 
   private static final String AFTER = "after(";
 
-  /** An arena with one start and no variables. */
-  public Arena(
-      List<String> names,
-      BitSet systemVertices,
-      int start,
-      Digraph graph,
-      List<String> propositions,
-      List<BitSet> labels,
-      int[] labelOf,
-      List<String> costNames,
-      long[][] costs,
-      Map<Integer, String> actions,
-      BitSet furtherTargets) {
-    this(
+  /**
+   * A transition system that starts at vertex 0, and in which each edge costs 1.
+   *
+   * @param labels each vertex's label
+   */
+  public static Arena ofSystem(
+      List<String> names, Digraph graph, List<String> propositions, List<BitSet> labels) {
+    long[] costs = new long[graph.edges()];
+    Arrays.fill(costs, 1);
+    Numbering<BitSet> distinct = new Numbering<>();
+    int[] labelOf = labels.stream().mapToInt(distinct::number).toArray();
+    return new Arena(
         names,
-        systemVertices,
-        start,
+        new BitSet(),
+        0,
         graph,
         propositions,
-        labels,
+        distinct.values(),
         labelOf,
-        costNames,
-        costs,
-        actions,
-        furtherTargets,
+        List.of("cost"),
+        new long[][] {costs},
+        Map.of(),
+        new BitSet(),
         Variables.NONE,
         Definitions.NONE,
         false);

@@ -28,4 +28,26 @@ public record ListedAutomaton(
 
   /** An edge whose guard is a propositional formula over the atoms. */
   public record Edge(Formula guard, int target, BitSet marks) {}
+
+  /** The condition that a mark is seen infinitely often. */
+  public static Formula inf(int mark) {
+    return Formula.atom(Integer.toString(mark));
+  }
+
+  /**
+   * The condition that the least or the greatest mark that recurs has the good parity. Without any
+   * mark, a run counts as having the one beyond the least significant.
+   */
+  public static Formula parity(int marks, boolean max, int good) {
+    Formula condition = Formula.constant((max ? 1 : marks % 2) == good);
+    for (int i = 0; i < marks; i++) {
+      int mark = max ? i : marks - 1 - i;
+      Formula own = mark % 2 == good ? inf(mark) : Formula.not(inf(mark));
+      condition =
+          i == 0
+              ? own
+              : mark % 2 == good ? Formula.or(own, condition) : Formula.and(own, condition);
+    }
+    return condition;
+  }
 }

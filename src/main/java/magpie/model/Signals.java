@@ -63,6 +63,13 @@ public record Signals(
     return all;
   }
 
+  /** All but the {@linkplain #hidden hidden} ones. */
+  public List<String> visible() {
+    List<String> visible = all();
+    visible.removeIf(Signals::isHidden);
+    return visible;
+  }
+
   public List<String> setBy(Player player) {
     return player == Player.SYSTEM ? outputs : inputs;
   }

@@ -12,6 +12,11 @@ public final class Variables {
     public String shown(int value) {
       return isBoolean ? Boolean.toString(value != 0) : Integer.toString(value);
     }
+
+    /** The range as a model declares it, such as {@code 0..3}. */
+    public String range() {
+      return isBoolean ? "bool" : low + ".." + high;
+    }
   }
 
   private final List<StateVariable> variables;

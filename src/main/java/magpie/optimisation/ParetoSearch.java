@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import magpie.model.Valuation;
 import magpie.support.Costs;
+import magpie.support.Dominance;
 import magpie.support.Job;
 
 /**
@@ -73,10 +74,7 @@ final class ParetoSearch<W> {
     }
     for (Valuation box : cut) {
       job.spend(kept.size());
-      if (kept.stream().noneMatch(other -> isWithin(box, other))) {
-        kept.removeIf(other -> isWithin(other, box));
-        kept.add(box);
-      }
+      Dominance.add(box, kept, (outer, inner) -> isWithin(inner, outer));
     }
     return kept;
   }

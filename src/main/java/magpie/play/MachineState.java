@@ -5,7 +5,7 @@ import magpie.model.controllers.Circuit;
 import magpie.model.controllers.SignalMachine;
 
 /** The memory of a machine over signals. A circuit is stepped as it is, and never unfolded. */
-sealed interface MachineState {
+public sealed interface MachineState {
   static MachineState initial(SignalMachine machine) {
     Circuit circuit = machine.circuit();
     return circuit == null
@@ -21,26 +21,20 @@ sealed interface MachineState {
   /** The end of a step's line. */
   String remark();
 
-  /** A row of the machine's table. */
+  /** A row of the machine's table. The machine is the lock on the diagrams that its plays share. */
   record InTable(SignalMachine machine, int state) implements MachineState {
     @Override
     public BitSet emitted(BitSet read) {
-      int[] emit = machine.table().get(state).emit();
-      BitSet emitted = new BitSet();
-      for (int signal = 0; signal < emit.length; signal++) {
-        emitted.set(signal, machine.diagrams().holds(emit[signal], read));
+      synchronized (machine) {
+        return machine.emits(machine.table().get(state), read);
       }
-      return emitted;
     }
 
     @Override
     public MachineState after(BitSet read) {
-      SignalMachine.State row = machine.table().get(state);
-      int branch = 0;
-      while (!machine.diagrams().holds(row.guards()[branch], read)) {
-        branch++;
+      synchronized (machine) {
+        return new InTable(machine, machine.successor(machine.table().get(state), read));
       }
-      return new InTable(machine, row.successors()[branch]);
     }
 
     @Override

@@ -1,15 +1,13 @@
 package magpie.problems;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import magpie.automata.Letter;
 import magpie.bdd.Diagrams;
 import magpie.graph.Digraph;
 import magpie.graph.Numbering;
@@ -18,7 +16,6 @@ import magpie.logic.Kind;
 import magpie.model.Arena;
 import magpie.model.ListedAutomaton;
 import magpie.model.Player;
-import magpie.model.Signals;
 import magpie.model.Specification;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.model.controllers.SignalMachine;
@@ -40,12 +37,14 @@ public final class AutomatonChecks {
 
   private final ListedAutomaton automaton;
   private final Job job;
+  private final Letter guards;
   private final Numbering<Node> nodes = new Numbering<>();
   private final Digraph.Builder graph = new Digraph.Builder();
 
   private AutomatonChecks(ListedAutomaton automaton, int initial, Job job) {
     this.automaton = automaton;
     this.job = job;
+    guards = Letter.open(job);
     nodes.number(new Node(initial, automaton.initial(), new BitSet()));
   }
 
@@ -67,9 +66,8 @@ public final class AutomatonChecks {
       List<Set<String>> letters = product.follow(machine);
       outcome = product.check(strategy.player(), request);
       if (outcome.trace() instanceof Trace.Play play) {
-        List<String> shown = new ArrayList<>(machine.signals().all());
-        shown.removeIf(Signals::isHidden);
-        trace = new Trace.Word(shown, play.lasso().map(letters::get));
+        trace =
+            new Trace.Word(machine.signals().visible(), play.lasso().map(letters::get), List.of());
       }
     }
     return trace == null ? outcome : Outcome.of(outcome.verdict()).withTrace(trace);
@@ -90,10 +88,10 @@ public final class AutomatonChecks {
     for (int at = 0; at < nodes.size(); at++, graph.endVertex()) {
       Node node = nodes.get(at);
       List<String> label = arena.propositionsAt(strategy.vertexOf()[node.memory()]);
-      Map<Formula, Integer> values = new HashMap<>();
-      for (String atom : automaton.atoms()) {
-        values.put(Formula.atom(atom), label.contains(atom) ? Diagrams.TRUE : Diagrams.FALSE);
-      }
+      IntUnaryOperator values =
+          bdd.substitution(
+              guards.diagrams(),
+              variable -> Diagrams.constant(label.contains(guards.atom(variable))));
       Digraph moves = strategy.moves();
       for (int move = moves.first(node.memory()); move < moves.end(node.memory()); move++) {
         step(node, Diagrams.TRUE, moves.target(move), values, bdd);
@@ -111,74 +109,48 @@ public final class AutomatonChecks {
     for (int at = 0; at < nodes.size(); at++, graph.endVertex()) {
       Node node = nodes.get(at);
       SignalMachine.State row = machine.table().get(node.memory());
-      Map<Formula, Integer> values = new HashMap<>();
-      for (int i = 0; i < machine.read().size(); i++) {
-        values.put(Formula.atom(machine.read().get(i)), bdd.literal(i));
-      }
-      for (int i = 0; i < row.emit().length; i++) {
-        values.put(Formula.atom(machine.emitted().get(i)), row.emit()[i]);
-      }
+      IntUnaryOperator values =
+          bdd.substitution(
+              guards.diagrams(),
+              variable -> {
+                String signal = guards.atom(variable);
+                int emitted = machine.emitted().indexOf(signal);
+                return emitted < 0
+                    ? bdd.literal(machine.read().indexOf(signal))
+                    : row.emit()[emitted];
+              });
       for (int i = 0; i < row.guards().length; i++) {
         for (int read : step(node, row.guards()[i], row.successors()[i], values, bdd)) {
-          letters.add(letter(machine, row, read));
+          letters.add(machine.letter(row, bdd.member(read)));
         }
       }
     }
     return letters;
   }
 
-  private static Set<String> letter(SignalMachine machine, SignalMachine.State row, int condition) {
-    Diagrams bdd = machine.diagrams();
-    BitSet read = bdd.member(condition);
-    Set<String> letter = new HashSet<>();
-    read.stream().forEach(signal -> letter.add(machine.read().get(signal)));
-    for (int i = 0; i < row.emit().length; i++) {
-      if (bdd.holds(row.emit()[i], read)) {
-        letter.add(machine.emitted().get(i));
-      }
-    }
-    return letter;
-  }
-
   /**
    * Adds an edge for each way in which the automaton can follow a move, and returns their guards.
    */
   private List<Integer> step(
-      Node node, int move, int memory, Map<Formula, Integer> values, Diagrams bdd) {
-    List<Integer> guards = new ArrayList<>();
+      Node node, int move, int memory, IntUnaryOperator values, Diagrams bdd) {
+    List<Integer> taken = new ArrayList<>();
     int left = move;
     if (node.state() != REJECTED) {
       for (ListedAutomaton.Edge edge : automaton.edges().get(node.state())) {
-        int guard = bdd.and(left, value(edge.guard(), values, bdd));
+        job.charge();
+        int guard = bdd.and(left, values.applyAsInt(guards.holds(edge.guard())));
         if (guard != Diagrams.FALSE) {
           graph.addEdge(nodes.number(new Node(memory, edge.target(), edge.marks())));
-          guards.add(guard);
-          left = bdd.and(left, bdd.not(guard));
+          taken.add(guard);
+          left = bdd.andNot(left, guard);
         }
       }
     }
     if (left != Diagrams.FALSE) {
       graph.addEdge(nodes.number(new Node(memory, REJECTED, new BitSet())));
-      guards.add(left);
+      taken.add(left);
     }
-    return guards;
-  }
-
-  private int value(Formula guard, Map<Formula, Integer> values, Diagrams bdd) {
-    Integer known = values.get(guard);
-    if (known != null) {
-      return known;
-    }
-    job.charge();
-    boolean any = guard.is(Kind.OR) || guard.is(Kind.FALSE);
-    int value = any ? Diagrams.FALSE : Diagrams.TRUE;
-    for (Formula child : guard.children()) {
-      int operand = value(child, values, bdd);
-      value = any ? bdd.or(value, operand) : bdd.and(value, operand);
-    }
-    value = guard.is(Kind.NOT) ? bdd.not(value) : value;
-    values.put(guard, value);
-    return value;
+    return taken;
   }
 
   private void requireAtoms(List<String> known) {
@@ -197,35 +169,20 @@ public final class AutomatonChecks {
   private Outcome check(Player player, Request request) {
     List<String> propositions =
         IntStream.rangeClosed(0, automaton.marks()).mapToObj(Integer::toString).toList();
-    Numbering<BitSet> labels = new Numbering<>();
-    int[] labelOf = new int[nodes.size()];
-    for (int at = 0; at < labelOf.length; at++) {
-      BitSet label = (BitSet) nodes.get(at).marks().clone();
-      label.set(automaton.marks(), nodes.get(at).state() == REJECTED);
-      labelOf[at] = labels.number(label);
+    List<BitSet> labels = new ArrayList<>();
+    for (Node node : nodes.values()) {
+      BitSet label = (BitSet) node.marks().clone();
+      label.set(automaton.marks(), node.state() == REJECTED);
+      labels.add(label);
     }
-    long[] costs = new long[graph.edges()];
-    Arrays.fill(costs, 1);
     Arena product =
-        new Arena(
-            Collections.nCopies(labelOf.length, ""),
-            new BitSet(),
-            0,
-            graph.build(),
-            propositions,
-            labels.values(),
-            labelOf,
-            List.of("cost"),
-            new long[][] {costs},
-            Map.of(),
-            new BitSet());
+        Arena.ofSystem(Collections.nCopies(labels.size(), ""), graph.build(), propositions, labels);
     Formula accepted =
         Formula.and(
             Formula.always(Formula.not(Formula.atom(propositions.get(automaton.marks())))),
             automaton
                 .acceptance()
-                .rewrite(
-                    node -> node.is(Kind.ATOM) ? Formula.always(Formula.eventually(node)) : node));
+                .rewrite(node -> node.is(Kind.ATOM) ? Formula.recurring(node) : node));
     Formula won = player == Player.SYSTEM ? accepted : Formula.not(accepted);
     return Checks.check(product, Specification.of(won), request, job);
   }

@@ -1,12 +1,11 @@
 package magpie.render;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import magpie.formats.text.DisplayName;
+import magpie.io.Resources;
 import magpie.model.Arena;
 import magpie.model.Specification;
 import magpie.model.controllers.ArenaStrategy;
@@ -61,11 +60,11 @@ public final class HtmlReport {
     Findings findings = new Findings(arena, specification, outcome, job);
     MapPicture map = arena == null || grid == null ? null : new MapPicture(arena, grid, job);
     // Only the template is searched for slots, so no user's name can be taken for one.
-    String[] pieces = resource("page.html").split("\\{\\{|}}", -1);
+    String[] pieces = Resources.text(HtmlReport.class, "page.html").split("\\{\\{|}}", -1);
     for (int i = 0; i < pieces.length; i++) {
       switch (i % 2 == 0 ? "" : pieces[i]) {
         case "title" -> out.write(DisplayName.inMarkup(title));
-        case "style" -> out.write(resource("page.css"));
+        case "style" -> out.write(Resources.text(HtmlReport.class, "page.css"));
         case "verdict" -> out.write(outcome.verdict().name());
         case "findings" -> paragraphs(findings.summary(), out);
         case "specification" -> listing("Specification", findings.statements(), out);
@@ -91,7 +90,7 @@ public final class HtmlReport {
         }
         case "script" -> {
           for (String script : SCRIPTS) {
-            out.write(resource(script + ".js"));
+            out.write(Resources.text(HtmlReport.class, script + ".js"));
           }
         }
         default -> out.write(pieces[i]);
@@ -121,12 +120,6 @@ public final class HtmlReport {
   private static void paragraphs(List<String> texts, Writer out) throws IOException {
     for (String text : texts) {
       out.write("<p>" + DisplayName.inMarkup(text) + "</p>");
-    }
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream in = HtmlReport.class.getResourceAsStream(name)) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     }
   }
 }

@@ -266,8 +266,7 @@ public final class MapPicture {
     Variables variables = arena.variables();
     for (int i = 0; i < variables.list().size(); i++) {
       Variables.StateVariable variable = variables.list().get(i);
-      String range =
-          variable.isBoolean() ? "" : " (" + variable.low() + ".." + variable.high() + ")";
+      String range = variable.isBoolean() ? "" : " (" + variable.range() + ")";
       y += LINE;
       String value = variable.shown(variables.value(start(), i));
       svg.text(x + 32, y, "start", variable.name() + " = " + value + range);

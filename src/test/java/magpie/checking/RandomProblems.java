@@ -22,6 +22,8 @@ import magpie.logic.RandomFormulas;
 import magpie.logic.bounds.Parameters;
 import magpie.logic.bounds.Polarity;
 import magpie.model.Arena;
+import magpie.model.Definitions;
+import magpie.model.Variables;
 import magpie.support.GaveUp;
 import magpie.support.Job;
 import magpie.support.Shortcut;
@@ -138,7 +140,10 @@ public final class RandomProblems {
         costNames,
         costs,
         Map.of(),
-        new BitSet());
+        new BitSet(),
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   /** The arena, or in one case of three the same with large and uneven costs. */
@@ -263,7 +268,10 @@ public final class RandomProblems {
         arena.costNames(),
         costs,
         arena.actions(),
-        new BitSet());
+        new BitSet(),
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   /** The problem as a user would write it. */

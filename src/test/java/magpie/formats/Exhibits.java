@@ -17,10 +17,12 @@ import magpie.formats.strategy.StrategyReader;
 import magpie.graph.Digraph;
 import magpie.io.SourceText;
 import magpie.model.Arena;
+import magpie.model.Definitions;
 import magpie.model.Player;
 import magpie.model.Signals;
 import magpie.model.Specification;
 import magpie.model.Valuation;
+import magpie.model.Variables;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.model.controllers.SignalMachine;
 import magpie.problems.Games;
@@ -123,7 +125,10 @@ public final class Exhibits {
         List.of(AWKWARD_NAMES.get(0)),
         new long[][] {new long[size]},
         IntStream.of(each).boxed().collect(Collectors.toMap(i -> i, AWKWARD_NAMES::get)),
-        new BitSet());
+        new BitSet(),
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   /** The strategy without memory that takes the edge of this index at each of its vertices. */

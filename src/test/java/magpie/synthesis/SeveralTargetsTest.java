@@ -11,7 +11,9 @@ import magpie.checking.RandomProblems;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.model.Arena;
+import magpie.model.Definitions;
 import magpie.model.Player;
+import magpie.model.Variables;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.support.Job;
 import magpie.support.Shortcut;
@@ -45,7 +47,10 @@ class SeveralTargetsTest {
         arena.costNames(),
         arena.costs(),
         arena.actions(),
-        further);
+        further,
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   /** Whether the system can force a vertex with p within so many steps and so much cost. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import magpie.bdd.Diagrams;
+import magpie.support.Dominance;
 import magpie.support.Job;
 
 /**
@@ -60,21 +61,14 @@ public final class ZielonkaTree {
         BitSet possible = possibleWithin.apply(subset).orElse(null);
         if (possible != null) {
           for (BitSet found : accepts(possible) == accepted ? below(possible) : List.of(possible)) {
-            addMaximal(result, found);
+            job.spend(result.size());
+            Dominance.add(found, result, (large, small) -> isSubset(small, large));
           }
         }
       }
       known.put(marks, result);
     }
     return result;
-  }
-
-  private void addMaximal(List<BitSet> sets, BitSet set) {
-    job.spend(sets.size());
-    if (sets.stream().noneMatch(other -> isSubset(set, other))) {
-      sets.removeIf(other -> isSubset(other, set));
-      sets.add(set);
-    }
   }
 
   private static boolean isSubset(BitSet small, BitSet large) {

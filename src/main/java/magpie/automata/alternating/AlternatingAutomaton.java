@@ -52,7 +52,7 @@ public final class AlternatingAutomaton {
 
   /** The combination of obligations that says a formula holds from here on. */
   public int start(Formula formula, long kappas) {
-    if (formula.is(Kind.TRUE) || formula.is(Kind.FALSE)) {
+    if (formula.isConstant()) {
       return formula.is(Kind.TRUE) ? Dnfs.TRUE : Dnfs.FALSE;
     }
     if (formula.isPropositional() || !(formula.is(Kind.AND) || formula.is(Kind.OR))) {

@@ -13,6 +13,7 @@ import magpie.graph.Pairs;
 import magpie.graph.Sequences;
 import magpie.logic.Formula;
 import magpie.logic.rewrite.Conjuncts;
+import magpie.support.Dominance;
 
 /**
  * A nondeterministic Büchi automaton with marks on its edges, built as it is asked for. It is
@@ -116,10 +117,7 @@ public final class BuchiAutomaton {
           dnfs.filter(awaitedTerm, obligation -> obligations.formulaNumber(obligation) == turn);
       for (long otherTerm : dnfs.terms(ofOthers)) {
         int[] choice = {dnfs.conjoin(awaitedTerm, otherTerm), owed};
-        if (choices.stream().noneMatch(other -> isNoEasier(choice, other))) {
-          choices.removeIf(other -> isNoEasier(other, choice));
-          choices.add(choice);
-        }
+        Dominance.add(choice, choices, this::isNoHarder);
       }
     }
     long[] edges = new long[choices.size()];
@@ -128,8 +126,8 @@ public final class BuchiAutomaton {
     return edgeSets.number(edges);
   }
 
-  private boolean isNoEasier(int[] a, int[] b) {
-    return dnfs.implies(a[0], b[0]) && dnfs.implies(a[1], b[1]);
+  private boolean isNoHarder(int[] a, int[] b) {
+    return dnfs.implies(b[0], a[0]) && dnfs.implies(b[1], a[1]);
   }
 
   /** Passes the turn on if nothing is owed any more. The edge accepts when a round is complete. */

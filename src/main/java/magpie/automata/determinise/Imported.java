@@ -2,7 +2,6 @@ package magpie.automata.determinise;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import magpie.automata.Alphabet;
 import magpie.automata.Letter;
@@ -27,16 +26,15 @@ final class Imported extends Deterministic {
     this.meaning = meaning;
     ownMarks = new int[listed.marks()];
     Arrays.setAll(ownMarks, mark -> alphabet.marks().fresh());
-    Alphabet markNames = Alphabet.over(List.of(), alphabet.job());
+    Letter markNames = Letter.open(alphabet.job());
     Diagrams conditions = alphabet.marks().conditions();
     condition =
         conditions
             .substitution(
                 markNames.diagrams(),
                 variable ->
-                    conditions.literal(
-                        ownMarks[Integer.parseInt(markNames.atoms().get(variable).name())]))
-            .applyAsInt(markNames.openLetter().holds(listed.acceptance()));
+                    conditions.literal(ownMarks[Integer.parseInt(markNames.atom(variable))]))
+            .applyAsInt(markNames.holds(listed.acceptance()));
   }
 
   @Override

@@ -79,9 +79,7 @@ final class LimitRules {
     return normal.of(
         Formula.and(
             replace(persistence, until, weak),
-            Formula.or(
-                Formula.always(Formula.eventually(goal)),
-                replace(persistence, until, Formula.FALSE))));
+            Formula.or(Formula.recurring(goal), replace(persistence, until, Formula.FALSE))));
   }
 
   /** The wanted subformulas that occur positively, outer ones first. */

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -19,7 +18,6 @@ import magpie.bdd.Diagrams;
 import magpie.bdd.Roots;
 import magpie.checking.Checker;
 import magpie.checking.Requirements;
-import magpie.checking.systems.Lassos;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.bounds.Parameters;
@@ -324,8 +322,7 @@ public final class CircuitChecker implements Checker {
 
   private Trace example(Formula violated) {
     try (FairPaths violations = violationsOf(violated)) {
-      return new Trace.Word(
-          machine.signals().all(), Lassos.shortened(violations.example().map(this::letter)));
+      return Trace.Word.of(machine.signals().visible(), violations.example(), this::letter);
     }
   }
 
@@ -337,8 +334,6 @@ public final class CircuitChecker implements Checker {
         holding.add(machine.emitted().get(output));
       }
     }
-    Set<String> inOrder = new LinkedHashSet<>(machine.signals().all());
-    inOrder.retainAll(holding);
-    return inOrder;
+    return holding;
   }
 }

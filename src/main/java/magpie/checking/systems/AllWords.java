@@ -1,8 +1,6 @@
 package magpie.checking.systems;
 
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 import magpie.automata.Alphabet;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
@@ -28,17 +26,6 @@ final class AllWords extends TransitionSystem {
 
   @Override
   public Trace trace(Lasso<Step> path) {
-    return word(atoms, path);
-  }
-
-  /** The word of a path whose edges leave all of these atoms open. */
-  static Trace.Word word(List<String> atoms, Lasso<Step> path) {
-    return new Trace.Word(atoms, Lassos.shortened(path.map(step -> holding(atoms, step))));
-  }
-
-  private static Set<String> holding(List<String> atoms, Step step) {
-    Set<String> holding = new LinkedHashSet<>(atoms);
-    holding.removeIf(name -> !step.holding().contains(Formula.atom(name)));
-    return holding;
+    return Trace.Word.of(atoms, path, Step::atoms);
   }
 }

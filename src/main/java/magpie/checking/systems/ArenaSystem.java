@@ -57,7 +57,6 @@ final class ArenaSystem extends TransitionSystem {
 
   @Override
   public Trace trace(Lasso<Step> path) {
-    return new Trace.Play(
-        arena, Lassos.shortened(path.map(step -> edgeOf.applyAsInt(step.edge()))));
+    return new Trace.Play(arena, path.map(step -> edgeOf.applyAsInt(step.edge())).shortened());
   }
 }

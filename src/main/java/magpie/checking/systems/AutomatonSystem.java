@@ -92,6 +92,6 @@ public final class AutomatonSystem extends TransitionSystem {
 
   @Override
   public Trace trace(Lasso<Step> path) {
-    return AllWords.word(atoms, path);
+    return Trace.Word.of(atoms, path, Step::atoms);
   }
 }

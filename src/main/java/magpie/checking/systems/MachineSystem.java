@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -135,26 +134,14 @@ final class MachineSystem extends TransitionSystem {
 
   @Override
   public Trace trace(Lasso<Step> path) {
-    return AllWords.word(
-        machine.signals().all().stream().filter(name -> !Signals.isHidden(name)).toList(),
-        path.map(this::withSignals));
+    return Trace.Word.of(machine.signals().visible(), path, this::letter);
   }
 
-  private Step withSignals(Step step) {
-    Set<Formula> holding = new HashSet<>();
-    BitSet assignment = new BitSet();
+  private Set<String> letter(Step step) {
+    BitSet read = new BitSet();
     for (int i = 0; i < machine.read().size(); i++) {
-      if (step.holding().contains(twin(machine.read().get(i)))) {
-        assignment.set(i);
-        holding.add(Formula.atom(machine.read().get(i)));
-      }
+      read.set(i, step.holding().contains(twin(machine.read().get(i))));
     }
-    int[] emit = machine.table().get(graph().source(step.edge())).emit();
-    for (int i = 0; i < emit.length; i++) {
-      if (machine.diagrams().holds(emit[i], assignment)) {
-        holding.add(Formula.atom(machine.emitted().get(i)));
-      }
-    }
-    return new Step(step.edge(), holding);
+    return machine.letter(machine.table().get(graph().source(step.edge())), read);
   }
 }

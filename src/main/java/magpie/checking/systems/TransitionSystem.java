@@ -4,10 +4,12 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToLongFunction;
+import java.util.stream.Collectors;
 import magpie.graph.Components;
 import magpie.graph.Digraph;
 import magpie.graph.Paths;
 import magpie.logic.Formula;
+import magpie.logic.Kind;
 import magpie.model.Arena;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.model.controllers.SignalMachine;
@@ -29,7 +31,14 @@ public abstract class TransitionSystem {
    *
    * @param holding those atoms that the edge leaves open and that are true
    */
-  public record Step(int edge, Set<Formula> holding) {}
+  public record Step(int edge, Set<Formula> holding) {
+    Set<String> atoms() {
+      return holding.stream()
+          .filter(atom -> atom.is(Kind.ATOM))
+          .map(Formula::name)
+          .collect(Collectors.toSet());
+    }
+  }
 
   TransitionSystem(Digraph graph, int start) {
     this.graph = graph;

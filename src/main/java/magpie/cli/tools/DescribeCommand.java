@@ -8,7 +8,7 @@ import magpie.cli.running.JsonCommand;
 import magpie.cli.running.Reply;
 import magpie.cli.running.Streams;
 import magpie.formats.arena.ArenaWriter;
-import magpie.formats.arena.Description;
+import magpie.formats.results.Description;
 import magpie.io.ExitStatus;
 import magpie.io.OutputFile;
 import magpie.model.Arena;

@@ -1,11 +1,13 @@
 package magpie.formats.arena;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import magpie.formats.text.Fault;
 import magpie.formats.text.Names;
 import magpie.io.Limits;
 import magpie.io.SourceText;
@@ -205,11 +207,11 @@ final class ArenaParser {
   }
 
   private InputError refusal() {
-    faults.sort(Comparator.comparingInt(Fault::offset));
-    if (isInTitle(faults.get(0))) {
-      faults.set(0, faults.get(0).orTitle());
+    Fault first = Collections.min(faults, Comparator.comparingInt(Fault::offset));
+    if (isInTitle(first)) {
+      faults.set(faults.indexOf(first), first.orTitle());
     }
-    return new InputError(faults.stream().map(fault -> fault.in(source)).toList());
+    return Fault.refusal(faults, source);
   }
 
   /** Whether a fault is on a first line like "State machine", which only seems to declare. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import magpie.formats.prism.ModelAtoms;
+import magpie.formats.text.Fault;
 import magpie.formats.text.Names;
 import magpie.io.Limits;
 import magpie.model.Arena;

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import magpie.formats.text.Fault;
 import magpie.formats.text.Numbers;
 import magpie.graph.Digraph;
 import magpie.io.Limits;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import magpie.formats.text.Fault;
 import magpie.io.Limits;
 import magpie.support.Spelling;
 

@@ -3,6 +3,7 @@ package magpie.formats.arena;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import magpie.formats.text.Fault;
 import magpie.formats.text.Names;
 import magpie.formats.text.Numbers;
 import magpie.io.Limits;

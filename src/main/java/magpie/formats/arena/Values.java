@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import magpie.formats.text.Fault;
 import magpie.model.Variables;
 import magpie.model.Variables.StateVariable;
 import magpie.support.Spelling;

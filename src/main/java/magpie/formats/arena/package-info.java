@@ -1,5 +1,5 @@
 /**
- * Arena files: reading, writing and describing them. Read {@link magpie.formats.arena.ArenaReader}
- * first. It hands a model in the PRISM language on to {@link magpie.formats.prism}.
+ * Arena files: reading and writing them. Read {@link magpie.formats.arena.ArenaReader} first. It
+ * hands a model in the PRISM language on to {@link magpie.formats.prism}.
  */
 package magpie.formats.arena;

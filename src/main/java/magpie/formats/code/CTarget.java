@@ -80,11 +80,9 @@ final class CTarget extends Target {
         prints a line of outputs.
         """);
     source.lines("\n#include <stdbool.h>\n\n");
-    for (Port port : ports.all()) {
-      if (port.isEnumeration()) {
-        source.line(type(port) + " { " + String.join("," + Source.GAP, port.constants()) + " };");
-        source.line("");
-      }
+    for (Port port : ports.enumerations()) {
+      source.line(type(port) + " { " + String.join("," + Source.GAP, port.constants()) + " };");
+      source.line("");
     }
     writeStruct("inputs", ports.inputs());
     writeStruct("outputs", ports.outputs());
@@ -131,38 +129,19 @@ final class CTarget extends Target {
       }
     }
     if (step instanceof StateCases cases) {
-      source.open("switch (state->number) {");
-      for (int state = 0; state < cases.cases().size(); state++) {
-        source.open("case " + state + ":");
-        writeOutputs(ports, cases.cases().get(state).outputs());
-        source.line("state->number = " + cases.cases().get(state).next().text() + ";");
-        source.line("break;");
-        source.close();
-      }
-      source.close("}");
+      writeSwitch("state->number", "out->", ports, cases.cases());
     } else {
       Equations equations = (Equations) step;
       source.line(
           equations.latches().isEmpty()
               ? "(void) state;"
               : named("const struct $state now = *state;"));
-      for (int i = 0; i < equations.wires().size(); i++) {
-        source.line("const bool " + wire(i) + " = " + equations.wires().get(i).text() + ";");
-      }
-      writeOutputs(ports, equations.outputs());
-      for (int i = 0; i < equations.latches().size(); i++) {
-        source.line("state->latch[" + i + "] = " + equations.latches().get(i).text() + ";");
-      }
+      source.lines(assignments(i -> "const bool " + wire(i), equations.wires()));
+      source.lines(outputs("out->", ports, equations.outputs()));
+      source.lines(assignments(i -> "state->latch[" + i + "]", equations.latches()));
     }
     source.line("return true;");
     source.close("}");
-  }
-
-  private void writeOutputs(Ports ports, List<CodeExpression> values) {
-    for (int i = 0; i < values.size(); i++) {
-      source.line(
-          "out->" + ports.outputs().get(i).identifier() + " = " + values.get(i).text() + ";");
-    }
   }
 
   /** The fields are named before the library's headers are included, with all their macros. */
@@ -197,7 +176,7 @@ final class CTarget extends Target {
       source.line("set[" + i + "] = out." + ports.outputs().get(i).identifier() + ";");
     }
     source.close("}");
-    source.lines(named(Templates.read("lines.c") + Templates.read("signals.c")));
+    source.lines(named(template("lines.c") + template("signals.c")));
   }
 
   private void writePorts(String name, List<Port> ports) {
@@ -225,11 +204,7 @@ final class CTarget extends Target {
     writeNames("vertex_names", table.vertices());
     writeNames("action_names", table.actions());
     String number = table.moves() <= Short.MAX_VALUE ? "int_least16_t" : "int_least32_t";
-    boolean wide =
-        table.positions().stream()
-            .flatMap(position -> position.moves().stream())
-            .anyMatch(move -> move.edge() > Short.MAX_VALUE);
-    String edge = wide ? "int_least32_t" : "int_least16_t";
+    String edge = table.greatestEdge() > Short.MAX_VALUE ? "int_least32_t" : "int_least16_t";
     source.comment(
         "A position is a vertex with the memory. Its moves end where the next one's begin.");
     source.open(
@@ -257,7 +232,7 @@ final class CTarget extends Target {
       source.line(String.join(String.valueOf(Source.GAP), moves), "from " + i);
     }
     source.close("};");
-    source.lines(named(Templates.read("arena.c").replace("%LINES%\n", Templates.read("lines.c"))));
+    source.lines(named(template("arena.c").replace("%LINES%\n", template("lines.c"))));
   }
 
   private void writeNames(String name, List<String> names) {

@@ -15,7 +15,7 @@ import magpie.model.controllers.Circuit;
  */
 record Equations(
     List<CodeExpression> wires, List<CodeExpression> outputs, List<CodeExpression> latches)
-    implements Step {
+    implements Target.Step {
   private static final int MOST_OPERANDS = 6;
 
   static Equations of(Circuit circuit, Ports ports, Target target) {

@@ -100,18 +100,14 @@ final class JavaTarget extends Target {
   void write(Ports ports, Step step) {
     source.comment("Make an instance, and call its step for each step.");
     source.comment(ports.timing());
-    source.comment(
-        "As a program it reads a line of inputs, such as \"a b n=2\", and prints a line");
-    source.comment("of outputs.");
+    source.comments(Ports.FILTER);
     openClass(
         "io.BufferedReader io.InputStreamReader io.PrintStream lang.reflect.Field util.ArrayList"
             + " util.Arrays util.List");
-    for (Port port : ports.all()) {
-      if (port.isEnumeration()) {
-        String constants = String.join("," + Source.GAP, port.constants());
-        source.line("public enum " + port.type() + " { " + constants + " }");
-        source.line("");
-      }
+    for (Port port : ports.enumerations()) {
+      String constants = String.join("," + Source.GAP, port.constants());
+      source.line("public enum " + port.type() + " { " + constants + " }");
+      source.line("");
     }
     writeFields("Inputs", ports.inputs());
     writeFields("Outputs", ports.outputs());
@@ -124,7 +120,7 @@ final class JavaTarget extends Target {
     source.comment("For the program. Each row has a name, its field, and its labels.");
     writeTable("INPUTS", ports.inputs().stream().map(JavaTarget::row).toList(), "\n\n");
     writeTable("OUTPUTS", ports.outputs().stream().map(JavaTarget::row).toList(), "\n\n");
-    source.lines(Templates.read("signals.java").replace("$", name));
+    source.lines(template("signals.java").replace("$", name));
     source.close("}");
   }
 
@@ -167,40 +163,18 @@ final class JavaTarget extends Target {
     source.line("Outputs out = new Outputs();");
   }
 
-  private static List<String> assignments(Ports ports, List<CodeExpression> values) {
-    List<String> statements = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      statements.add(
-          "out." + ports.outputs().get(i).identifier() + " = " + values.get(i).text() + ";");
-    }
-    return statements;
-  }
-
   private void writeCases(Ports ports, StateCases cases) {
     source.line("private int state;");
     openStep(ports, "state = 0;");
-    source.open("switch (state) {");
-    for (int state = 0; state < cases.cases().size(); state++) {
-      source.open("case " + state + ":");
-      assignments(ports, cases.cases().get(state).outputs()).forEach(source::line);
-      source.line("state = " + cases.cases().get(state).next().text() + ";");
-      source.line("break;");
-      source.close();
-    }
-    source.close("}");
+    writeSwitch("state", "out.", ports, cases.cases());
     source.line("return out;");
     source.close("}");
   }
 
   private void writeEquations(Ports ports, Equations equations) {
-    List<String> statements = new ArrayList<>();
-    for (CodeExpression wire : equations.wires()) {
-      statements.add(wire(statements.size()) + " = " + wire.text() + ";");
-    }
-    statements.addAll(assignments(ports, equations.outputs()));
-    for (int i = 0; i < equations.latches().size(); i++) {
-      statements.add("next[" + i + "] = " + equations.latches().get(i).text() + ";");
-    }
+    List<String> statements = new ArrayList<>(assignments(this::wire, equations.wires()));
+    statements.addAll(outputs("out.", ports, equations.outputs()));
+    statements.addAll(assignments(i -> "next[" + i + "]", equations.latches()));
     for (String array : List.of("latch", "next", "wire")) {
       int length = (array.equals("wire") ? equations.wires() : equations.latches()).size();
       source.line("private final boolean[] " + array + " = new boolean[" + length + "];");
@@ -209,7 +183,7 @@ final class JavaTarget extends Target {
     List<List<String>> chunks = chunks(statements);
     List<String> parts = new ArrayList<>();
     if (chunks.size() == 1) {
-      statements.forEach(source::line);
+      source.lines(statements);
     }
     while (chunks.size() > 1 && parts.size() < chunks.size()) {
       parts.add(types.claim("Part" + parts.size()));
@@ -224,7 +198,7 @@ final class JavaTarget extends Target {
       source.open(
           "static void run(Inputs in, Outputs out, boolean[] latch, boolean[] next,"
               + " boolean[] wire) {");
-      chunks.get(i).forEach(source::line);
+      source.lines(chunks.get(i));
       source.close("}");
       source.close("}");
     }
@@ -264,7 +238,7 @@ final class JavaTarget extends Target {
       rows.add(row.toString());
     }
     writeTable("TABLE", rows, "\n");
-    source.lines(Templates.read("arena.java").replace("$", name));
+    source.lines(template("arena.java").replace("$", name));
     source.close("}");
   }
 

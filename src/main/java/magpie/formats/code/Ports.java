@@ -15,6 +15,13 @@ import magpie.model.controllers.SignalMachine;
  */
 record Ports(List<Port> inputs, List<Port> outputs, boolean moore) {
 
+  /** What the code says about its filter. */
+  static final String FILTER =
+      """
+      As a program it reads a line of inputs, such as "a b n=2", and prints a line
+      of outputs.
+      """;
+
   static Ports of(SignalMachine machine, Target target) {
     Signals signals = machine.signals();
     List<String> names = new ArrayList<>(signals.namesOf(machine.read()));
@@ -60,6 +67,10 @@ record Ports(List<Port> inputs, List<Port> outputs, boolean moore) {
     Port[] owners = new Port[inputs.stream().mapToInt(port -> port.bits().size()).sum()];
     inputs.forEach(port -> port.bits().forEach(bit -> owners[bit] = port));
     return owners;
+  }
+
+  List<Port> enumerations() {
+    return all().stream().filter(Port::isEnumeration).toList();
   }
 
   String timing() {

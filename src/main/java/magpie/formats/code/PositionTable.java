@@ -112,6 +112,13 @@ record PositionTable(List<String> vertices, List<String> actions, List<Position>
     return names;
   }
 
+  int greatestEdge() {
+    return positions.stream()
+        .flatMap(position -> position.moves().stream())
+        .mapToInt(Move::edge)
+        .reduce(0, Math::max);
+  }
+
   int moves() {
     return positions.stream().mapToInt(position -> position.moves().size()).sum();
   }

@@ -72,14 +72,10 @@ final class PythonTarget extends Target {
   void write(Ports ports, Step step) {
     source.comment("Make a Controller, and call its step for each step.");
     source.comment(ports.timing());
-    source.comment(
-        "As a program it reads a line of inputs, such as \"a b n=2\", and prints a line");
-    source.comment("of outputs.");
+    source.comments(Ports.FILTER);
     source.lines("\nimport sys\n\n");
-    for (Port port : ports.all()) {
-      if (port.isEnumeration()) {
-        source.line(port.type() + " = " + list(port.constants()));
-      }
+    for (Port port : ports.enumerations()) {
+      source.line(port.type() + " = " + list(port.constants()));
     }
     source.comment("Each port's name, its attribute, and its values unless it is Boolean.");
     writePorts("INPUTS", ports.inputs());
@@ -96,7 +92,7 @@ final class PythonTarget extends Target {
     source.line("");
     writeStep(ports, step);
     source.close();
-    source.lines(Templates.read("signals.py") + Templates.read("lines.py"));
+    source.lines(template("signals.py") + template("lines.py"));
   }
 
   private static String list(List<String> items) {
@@ -151,17 +147,15 @@ final class PythonTarget extends Target {
     if (step instanceof StateCases cases) {
       for (int state = 0; state < cases.cases().size(); state++) {
         source.open((state == 0 ? "if" : "elif") + " self._state == " + state + ":");
-        writeOutputs(ports, cases.cases().get(state).outputs());
-        assign("self._state", cases.cases().get(state).next());
+        source.lines(outputs("outputs.", ports, cases.cases().get(state).outputs()));
+        source.line(assignment("self._state", cases.cases().get(state).next()));
         source.close();
       }
     } else {
       Equations equations = (Equations) step;
       source.line("latch = self._latch");
-      for (int i = 0; i < equations.wires().size(); i++) {
-        assign(wire(i), equations.wires().get(i));
-      }
-      writeOutputs(ports, equations.outputs());
+      source.lines(assignments(this::wire, equations.wires()));
+      source.lines(outputs("outputs.", ports, equations.outputs()));
       source.open("self._latch = [");
       equations.latches().forEach(next -> source.line(next.text() + ","));
       source.close("]");
@@ -170,19 +164,13 @@ final class PythonTarget extends Target {
     source.close();
   }
 
-  private void writeOutputs(Ports ports, List<CodeExpression> values) {
-    for (int i = 0; i < values.size(); i++) {
-      assign("outputs." + ports.outputs().get(i).identifier(), values.get(i));
-    }
-  }
-
   /** A line can be broken only within brackets. */
-  private void assign(String variable, CodeExpression value) {
+  @Override
+  String assignment(String variable, CodeExpression value) {
     String text = value.text();
-    source.line(
-        text.length() > WIDEST_UNBRACKETED
-            ? variable + " = (" + text + ")"
-            : variable + " = " + text.replace(Source.GAP, ' '));
+    return variable
+        + " = "
+        + (text.length() > WIDEST_UNBRACKETED ? "(" + text + ")" : text.replace(Source.GAP, ' '));
   }
 
   @Override
@@ -208,7 +196,7 @@ final class PythonTarget extends Target {
           Integer.toString(i));
     }
     source.close("]");
-    source.lines(Templates.read("arena.py") + Templates.read("lines.py"));
+    source.lines(template("arena.py") + template("lines.py"));
   }
 
   private static String index(int edge) {

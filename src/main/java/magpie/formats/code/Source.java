@@ -1,5 +1,6 @@
 package magpie.formats.code;
 
+import java.util.List;
 import java.util.Locale;
 
 /** The text of a source file, line by line. */
@@ -67,6 +68,10 @@ final class Source {
   /** A line with a remark, if that is not empty. */
   void line(String code, String remark) {
     line(remark.isEmpty() ? code : code + "  " + commented(remark));
+  }
+
+  void lines(List<String> code) {
+    code.forEach(this::line);
   }
 
   void lines(String block) {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cases in the order of the states
  */
-record StateCases(List<Case> cases) implements Step {
+record StateCases(List<Case> cases) implements Target.Step {
   /**
    * @param outputs one for each output port
    * @param next the number of the next state

@@ -2,10 +2,16 @@ package magpie.formats.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import magpie.formats.code.CodeExpression.Form;
+import magpie.io.Resources;
 
 /** A language to write in. Expressions are spelled as in C unless a language says otherwise. */
 abstract class Target {
+  /** What a machine over signals does in one step, as expressions of some language. */
+  sealed interface Step permits StateCases, Equations {}
+
   final Source source;
 
   /** The scope of the inputs and outputs. */
@@ -130,5 +136,41 @@ abstract class Target {
     return join(
             Form.OR, List.of(compare(port, "<", port.lowest()), compare(port, ">", port.highest())))
         .text();
+  }
+
+  /** A part of the code that is the same for every strategy. */
+  static String template(String name) {
+    return Resources.text(Target.class, name + ".txt");
+  }
+
+  /** The statement that gives a variable a value. */
+  String assignment(String variable, CodeExpression value) {
+    return variable + " = " + value.text() + ";";
+  }
+
+  /** A statement for each value, whose place tells its variable. */
+  final List<String> assignments(IntFunction<String> variable, List<CodeExpression> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(i -> assignment(variable.apply(i), values.get(i)))
+        .toList();
+  }
+
+  /** The statements that set the outputs, each with this text before its identifier. */
+  final List<String> outputs(String before, Ports ports, List<CodeExpression> values) {
+    return assignments(i -> before + ports.outputs().get(i).identifier(), values);
+  }
+
+  /** A step as a switch, in C and in Java. */
+  final void writeSwitch(
+      String state, String beforeOutput, Ports ports, List<StateCases.Case> cases) {
+    source.open("switch (" + state + ") {");
+    for (int number = 0; number < cases.size(); number++) {
+      source.open("case " + number + ":");
+      source.lines(outputs(beforeOutput, ports, cases.get(number).outputs()));
+      source.line(assignment(state, cases.get(number).next()));
+      source.line("break;");
+      source.close();
+    }
+    source.close("}");
   }
 }

@@ -8,7 +8,7 @@ import magpie.formats.code.PositionTable.Position;
 /** Synthesisable Verilog-2001, with one step a clock cycle. A number's port carries its value. */
 final class VerilogTarget extends Target {
   /** The module's own names, and the keywords of SystemVerilog, which include Verilog's. */
-  private static final String RESERVED = "clk rst state next latch " + Templates.read("keywords.v");
+  private static final String RESERVED = "clk rst state next latch " + template("keywords.v");
 
   private final String module;
   private final List<String> wires = new ArrayList<>();
@@ -109,8 +109,8 @@ final class VerilogTarget extends Target {
       // The last case is the default, so that no value of the state is left without outputs.
       boolean last = state + 1 == cases.size();
       source.open(last ? "default: begin  // " + state : state + ": begin");
-      writeOutputs("", ports, cases.get(state).outputs());
-      source.line("next = " + cases.get(state).next().text() + ";");
+      source.lines(outputs("", ports, cases.get(state).outputs()));
+      source.line(assignment("next", cases.get(state).next()));
       source.close("end");
     }
     source.close("endcase");
@@ -124,10 +124,8 @@ final class VerilogTarget extends Target {
     if (latches > 0) {
       source.line("reg [" + (latches - 1) + ":0] latch = 0;");
     }
-    for (int i = 0; i < equations.wires().size(); i++) {
-      source.line("wire " + wire(i) + " = " + equations.wires().get(i).text() + ";");
-    }
-    writeOutputs("assign ", ports, equations.outputs());
+    source.lines(assignments(i -> "wire " + wire(i), equations.wires()));
+    source.lines(outputs("assign ", ports, equations.outputs()));
     if (latches > 0) {
       source.line("");
       source.open("always @(posedge clk)");
@@ -141,27 +139,14 @@ final class VerilogTarget extends Target {
     }
   }
 
-  private void writeOutputs(String keyword, Ports ports, List<CodeExpression> values) {
-    for (int i = 0; i < values.size(); i++) {
-      source.line(
-          keyword + ports.outputs().get(i).identifier() + " = " + values.get(i).text() + ";");
-    }
-  }
-
   @Override
   void write(PositionTable table) {
     List<Position> positions = table.positions();
-    String edges =
-        vector(
-            positions.stream()
-                .flatMap(position -> position.moves().stream())
-                .mapToInt(move -> Math.max(0, move.edge()))
-                .max()
-                .orElse(0));
+
     source.lines(
-        Templates.read("arena.v")
+        template("arena.v")
             .replace("%VERTEX% ", vector(table.vertices().size() - 1))
-            .replace("%EDGE% ", edges)
+            .replace("%EDGE% ", vector(table.greatestEdge()))
             .replace("$", module));
     source.open("");
     List<String> names = fields.claim(table.vertices().stream().map(name -> "at_" + name).toList());

@@ -36,6 +36,18 @@ public abstract class SyntaxErrors extends DefaultErrorStrategy {
     return false;
   }
 
+  /** Skips past the next token of a type, unless the end or one of the stops comes first. */
+  protected static boolean skipPast(Parser parser, int type, Integer... stops) {
+    List<Integer> ends = List.of(stops);
+    while (parser.getCurrentToken().getType() != Token.EOF
+        && !ends.contains(parser.getCurrentToken().getType())) {
+      if (parser.consume().getType() == type) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public final void sync(Parser parser) {}
 

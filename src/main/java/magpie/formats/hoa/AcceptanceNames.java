@@ -1,9 +1,12 @@
 package magpie.formats.hoa;
 
+import static magpie.model.ListedAutomaton.inf;
+
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import magpie.logic.Formula;
+import magpie.model.ListedAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /** What the names on an {@code acc-name:} line promise, to warn where the condition differs. */
@@ -25,27 +28,14 @@ final class AcceptanceNames {
     int count = Integer.parseInt(last);
     String name = String.join(" ", words.subList(0, words.size() - 1));
     return switch (name) {
-      case "generalized-Buchi" -> Formula.and(each(count, AcceptanceNames::inf));
+      case "generalized-Buchi" -> Formula.and(each(count, ListedAutomaton::inf));
       case "generalized-co-Buchi" -> Formula.or(each(count, AcceptanceNames::fin));
       case "Rabin" -> Formula.or(each(count, i -> Formula.and(pair(i))));
       case "Streett" -> Formula.and(each(count, i -> Formula.or(pair(i))));
       case "parity min even", "parity min odd", "parity max even", "parity max odd" ->
-          parity(count, name.contains("max"), name.endsWith("odd") ? 1 : 0);
+          ListedAutomaton.parity(count, name.contains("max"), name.endsWith("odd") ? 1 : 0);
       default -> null;
     };
-  }
-
-  /** Without any mark, a run counts as having the one beyond the least significant. */
-  private static Formula parity(int marks, boolean max, int good) {
-    Formula condition = Formula.constant((max ? 1 : marks % 2) == good);
-    for (int i = 0; i < marks; i++) {
-      int mark = max ? i : marks - 1 - i;
-      condition =
-          mark % 2 == good
-              ? Formula.or(List.of(inf(mark), condition))
-              : Formula.and(List.of(fin(mark), condition));
-    }
-    return condition;
   }
 
   private static List<Formula> each(int count, IntFunction<Formula> part) {
@@ -54,10 +44,6 @@ final class AcceptanceNames {
 
   private static List<Formula> pair(int index) {
     return List.of(fin(2 * index), inf(2 * index + 1));
-  }
-
-  private static Formula inf(int mark) {
-    return Formula.atom(Integer.toString(mark));
   }
 
   private static Formula fin(int mark) {

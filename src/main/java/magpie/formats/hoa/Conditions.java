@@ -12,6 +12,7 @@ import magpie.formats.hoa.HoaParser.DisjunctionContext;
 import magpie.formats.hoa.HoaParser.LiteralContext;
 import magpie.formats.hoa.HoaParser.MarksContext;
 import magpie.logic.Formula;
+import magpie.model.ListedAutomaton;
 import magpie.support.Spelling;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +116,7 @@ final class Conditions {
     } else if (literal.mark == null && (word.equals("t") || word.equals("f"))) {
       return Formula.constant(word.equals("t"));
     } else if (!isLabel && literal.mark != null && (word.equals("Inf") || word.equals("Fin"))) {
-      Formula seen = Formula.atom(Integer.toString(mark(literal)));
+      Formula seen = ListedAutomaton.inf(mark(literal));
       return word.equals("Inf") ? seen : Formula.not(seen);
     }
     String wanted = isLabel ? "a proposition's number, an alias" : "Inf(n), Fin(n)";

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import magpie.automata.Letter;
 import magpie.formats.grammar.ParsedText;
 import magpie.formats.hoa.HoaParser.AliasContext;
 import magpie.formats.hoa.HoaParser.EdgeContext;
@@ -31,7 +32,7 @@ public final class HoaReader {
   private final HoaParser parser;
   private final HeaderDeclarations declarations;
   private final Conditions conditions;
-  private final GuardDiagrams diagrams;
+  private final Letter letter;
   private final Job job;
   private Map<Integer, List<Edge>> states = new HashMap<>();
 
@@ -43,10 +44,10 @@ public final class HoaReader {
     HeaderContext header = parser.header();
     declarations = new HeaderDeclarations(text, header);
     conditions = new Conditions(text, declarations);
-    diagrams = new GuardDiagrams(job);
+    letter = Letter.open(job);
     for (AliasContext alias : header.alias()) {
       // Converted one by one, a long chain of aliases needs no deep recursion.
-      diagrams.of(conditions.define(alias));
+      letter.holds(conditions.define(alias));
     }
   }
 
@@ -71,8 +72,8 @@ public final class HoaReader {
       return;
     }
     Formula named = AcceptanceNames.meaning(name.values.stream().map(Token::getText).toList());
-    GuardDiagrams marks = new GuardDiagrams(job);
-    if (named != null && marks.of(named) != marks.of(conditions.acceptance())) {
+    Letter marks = Letter.open(job);
+    if (named != null && marks.holds(named) != marks.holds(conditions.acceptance())) {
       String warning = "'acc-name:' names another condition than 'Acceptance:', which counts";
       warnings.addAll(text.error(name.start, warning).diagnostics());
     }
@@ -93,7 +94,7 @@ public final class HoaReader {
     ItemContext players = declarations.item(SplitGame.HEADER);
     if (players != null) {
       states =
-          new SplitGame(text, players, declarations.controllable(), diagrams)
+          new SplitGame(text, players, declarations.controllable(), letter)
               .joined(states, declarations.initial(), job);
     }
     return automaton();
@@ -109,7 +110,7 @@ public final class HoaReader {
     if (states.containsKey(number)) {
       throw text.error(state.start, "state " + number + " is listed twice");
     }
-    StateEdges edges = new StateEdges(diagrams);
+    StateEdges edges = new StateEdges(letter);
     int atoms = declarations.atoms().size();
     long letters = 1L << Math.min(atoms, Integer.SIZE);
     int listed = 0;

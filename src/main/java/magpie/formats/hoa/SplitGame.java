@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import magpie.automata.Letter;
 import magpie.bdd.Diagrams;
 import magpie.formats.grammar.ParsedText;
 import magpie.formats.hoa.HoaParser.ItemContext;
@@ -29,12 +30,11 @@ final class SplitGame {
   private final Token place;
   private final List<Boolean> isSystems = new ArrayList<>();
   private final Set<String> outputs;
-  private final GuardDiagrams diagrams;
+  private final Letter letter;
 
-  SplitGame(
-      ParsedText text, ItemContext header, @Nullable List<String> outputs, GuardDiagrams diagrams) {
+  SplitGame(ParsedText text, ItemContext header, @Nullable List<String> outputs, Letter letter) {
     this.text = text;
-    this.diagrams = diagrams;
+    this.letter = letter;
     place = header.start;
     if (outputs == null) {
       throw refusal("it has no 'controllable-AP:' line");
@@ -59,7 +59,7 @@ final class SplitGame {
       if (isSystems(state.getKey())) {
         continue;
       }
-      StateEdges steps = new StateEdges(diagrams);
+      StateEdges steps = new StateEdges(letter);
       for (Edge first : state.getValue()) {
         for (Edge second : states.getOrDefault(first.target(), List.of())) {
           job.charge();
@@ -86,7 +86,7 @@ final class SplitGame {
               "state " + state + " reads the other player's " + Spelling.shown(atom.name()));
         }
       }
-      letters = diagrams.bdd().or(letters, diagrams.of(edge.guard()));
+      letters = letter.diagrams().or(letters, letter.holds(edge.guard()));
     }
     // To Spot a missing input cannot occur, while in an automaton it loses.
     if (!system && letters != Diagrams.TRUE) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import magpie.automata.Letter;
 import magpie.bdd.Diagrams;
 import magpie.logic.Formula;
 import magpie.model.ListedAutomaton.Edge;
@@ -14,20 +15,20 @@ import magpie.model.ListedAutomaton.Edge;
 final class StateEdges {
   private record Effect(int target, BitSet marks) {}
 
-  private final GuardDiagrams diagrams;
+  private final Letter letter;
   private final Map<Effect, List<Formula>> guards = new LinkedHashMap<>();
   private final Map<Effect, Integer> letters = new HashMap<>();
   private int covered;
 
-  StateEdges(GuardDiagrams diagrams) {
-    this.diagrams = diagrams;
+  StateEdges(Letter letter) {
+    this.letter = letter;
     covered = Diagrams.FALSE;
   }
 
   /** Adds an edge, unless one of its letters already leads elsewhere: then it returns false. */
   boolean add(Formula guard, int target, BitSet marks) {
-    Diagrams bdd = diagrams.bdd();
-    int node = diagrams.of(guard);
+    Diagrams bdd = letter.diagrams();
+    int node = letter.holds(guard);
     Effect effect = new Effect(target, marks);
     int same = letters.getOrDefault(effect, Diagrams.FALSE);
     if (!bdd.implies(bdd.and(covered, node), same)) {

@@ -87,15 +87,16 @@ final class ArenaMachine {
   }
 
   private void addMoves(SignalMachine.State state, int vertex) {
+    BitSet emitted = machine.emits(state, new BitSet());
     for (int i = 0; i < propositions.length; i++) {
       boolean holds = arena.labels().get(arena.labelOf()[vertex]).get(i);
-      if (propositions[i] >= 0 && emits(state, propositions[i], new BitSet()) != holds) {
+      if (propositions[i] >= 0 && emitted.get(propositions[i]) != holds) {
         throw error(
             vertex, "has the wrong value for " + Spelling.shown(arena.propositions().get(i)));
       }
     }
     if (arena.owner(vertex) == machine.player()) {
-      int choice = arena.choiceAt(vertex, number(state, moveBits, new BitSet()));
+      int choice = arena.choiceAt(vertex, number(emitted, moveBits));
       if (choice < 0) {
         throw error(vertex, "takes an edge that the arena lacks");
       }
@@ -115,7 +116,7 @@ final class ArenaMachine {
       }
       return;
     }
-    int place = number(state, targetBits, letter);
+    int place = number(machine.emits(state, letter), targetBits);
     if (place >= arena.choiceEnd(choice) - choice) {
       throw error(vertex, "picks a target that the edge lacks");
     }
@@ -123,12 +124,9 @@ final class ArenaMachine {
   }
 
   private void addMove(SignalMachine.State state, int edge, BitSet letter) {
-    int branch = 0;
-    while (!machine.diagrams().holds(state.guards()[branch], letter)) {
-      branch++;
-    }
+
     edges.add(edge);
-    moves.addEdge(positions.number(state.successors()[branch], arena.graph().target(edge)));
+    moves.addEdge(positions.number(machine.successor(state, letter), arena.graph().target(edge)));
   }
 
   private static BitSet with(BitSet letter, int[] bits, int number) {
@@ -138,16 +136,12 @@ final class ArenaMachine {
     return letter;
   }
 
-  private int number(SignalMachine.State state, int[] bits, BitSet letter) {
+  private static int number(BitSet letter, int[] bits) {
     int number = 0;
     for (int bit = 0; bit < bits.length; bit++) {
-      number |= emits(state, bits[bit], letter) ? 1 << bit : 0;
+      number |= letter.get(bits[bit]) ? 1 << bit : 0;
     }
     return number;
-  }
-
-  private boolean emits(SignalMachine.State state, int signal, BitSet letter) {
-    return machine.diagrams().holds(state.emit()[signal], letter);
   }
 
   private InputError error(int vertex, String fault) {

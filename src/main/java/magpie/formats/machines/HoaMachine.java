@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
+import magpie.automata.Letter;
 import magpie.bdd.Diagrams;
-import magpie.formats.hoa.GuardDiagrams;
 import magpie.formats.hoa.HoaReader;
 import magpie.io.SourceText;
 import magpie.logic.Formula;
@@ -39,7 +39,7 @@ final class HoaMachine {
   private final boolean everyBehaviour;
 
   /** The labels, in an order that keeps inputs near the outputs that depend on them. */
-  private final GuardDiagrams labels;
+  private final Letter labels;
 
   private final Diagrams functions;
   private final List<String> read;
@@ -104,22 +104,22 @@ final class HoaMachine {
     this.ports = ports;
     this.place = place;
     this.everyBehaviour = everyBehaviour;
-    labels = new GuardDiagrams(job);
+    labels = Letter.open(job);
     functions = new Diagrams(job);
     read = new ArrayList<>(ports.signals().setBy(ports.player().opponent()));
-    automaton.edges().forEach(edges -> edges.forEach(edge -> labels.of(edge.guard())));
-    Diagrams bdd = labels.bdd();
+    automaton.edges().forEach(edges -> edges.forEach(edge -> labels.holds(edge.guard())));
+    Diagrams bdd = labels.diagrams();
     BitSet variables = new BitSet();
     for (int i = 0; i < inputs.size(); i++) {
       values.put(inputs.get(i), functions.literal(read.indexOf(ports.read().get(i))));
-      variables.set(bdd.variable(labels.of(Formula.atom(inputs.get(i)))));
+      variables.set(bdd.variable(labels.holds(Formula.atom(inputs.get(i)))));
     }
     someInputs = bdd.existsBoth(variables);
     BitSet later = new BitSet();
     List<String> inOrder = ports.signals().setBy(ports.player());
     for (int i = inOrder.size() - 1; i >= 0; i--) {
       String atom = emitted.get(ports.emitted().indexOf(inOrder.get(i)));
-      int literal = labels.of(Formula.atom(atom));
+      int literal = labels.holds(Formula.atom(atom));
       later.set(bdd.variable(literal));
       outputs.add(0, new Output(atom, literal, bdd.existsBoth((BitSet) later.clone())));
     }
@@ -146,12 +146,12 @@ final class HoaMachine {
   }
 
   private SignalMachine.State state(List<ListedAutomaton.Edge> edges) {
-    Diagrams bdd = labels.bdd();
+    Diagrams bdd = labels.diagrams();
     Map<Integer, Integer> towards = new LinkedHashMap<>();
     int relation = Diagrams.FALSE;
     for (ListedAutomaton.Edge edge : edges) {
-      towards.merge(edge.target(), labels.of(edge.guard()), bdd::or);
-      relation = bdd.or(relation, labels.of(edge.guard()));
+      towards.merge(edge.target(), labels.holds(edge.guard()), bdd::or);
+      relation = bdd.or(relation, labels.holds(edge.guard()));
     }
     int answered = someOutputs.applyAsInt(relation, Diagrams.TRUE);
     if (ports.movesFirst()) {
@@ -190,7 +190,7 @@ final class HoaMachine {
 
   /** The outputs that the relation allows whichever of the answered inputs comes. */
   private int withoutLooking(int relation, int answered) {
-    Diagrams bdd = labels.bdd();
+    Diagrams bdd = labels.diagrams();
     int blind = bdd.not(someInputs.applyAsInt(answered, bdd.not(relation)));
     if (blind != Diagrams.FALSE) {
       return blind;

@@ -1,23 +1,13 @@
 package magpie.formats.pgsolver;
 
 import java.nio.charset.StandardCharsets;
+import magpie.formats.text.Fault;
+import magpie.formats.text.Names;
 
 /** A place in the bytes of a game. It reads numbers and marks, and makes no object for them. */
 final class Cursor {
   static final int END = -1;
   private static final int SHOWN_BYTES = 40;
-
-  /** A fault that is not located yet, since that takes a pass over the file. */
-  static final class Fault extends RuntimeException {
-    private static final long serialVersionUID = 1;
-
-    final int offset;
-
-    Fault(int offset, String message) {
-      super(message, null, false, false);
-      this.offset = offset;
-    }
-  }
 
   private final byte[] bytes;
   private int at;
@@ -75,7 +65,7 @@ final class Cursor {
     int from = offset();
     int to = from;
     long value = 0;
-    while (to < bytes.length && value <= Integer.MAX_VALUE && isDigit(bytes[to])) {
+    while (to < bytes.length && value <= Integer.MAX_VALUE && Names.isDigit(bytes[to])) {
       value = value * 10 + (bytes[to++] - '0');
     }
     if (to == from || value > Integer.MAX_VALUE || !endsToken(byteAt(to))) {
@@ -125,7 +115,7 @@ final class Cursor {
     if (onLaterLine) {
       throw new Fault(gap, "a ';' is missing at the end of this line");
     }
-    String hint = isDigit(bytes[at]) ? "; successors are separated by commas" : "";
+    String hint = Names.isDigit(bytes[at]) ? "; successors are separated by commas" : "";
     throw new Fault(at, "expected ';', but found '" + token() + "'" + hint);
   }
 
@@ -140,7 +130,7 @@ final class Cursor {
 
   /** Goes on after a fault, at the end of its line. */
   void recover(Fault fault) {
-    at = fault.offset;
+    at = fault.offset();
     skipLine();
   }
 
@@ -171,9 +161,5 @@ final class Cursor {
         || next == '"'
         || next == '#'
         || next == END;
-  }
-
-  static boolean isDigit(int next) {
-    return next >= '0' && next <= '9';
   }
 }

@@ -3,19 +3,17 @@ package magpie.formats.pgsolver;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import magpie.formats.pgsolver.Cursor.Fault;
+import magpie.formats.text.Fault;
 import magpie.formats.text.FileKind;
+import magpie.formats.text.Names;
 import magpie.graph.Digraph;
 import magpie.io.Limits;
 import magpie.io.SourceText;
 import magpie.parity.ParityGame;
-import magpie.support.Diagnostic;
 import magpie.support.InputError;
 import magpie.support.Job;
-import magpie.support.Position;
 
 /**
  * Reads a parity game in PGSolver's format. Vertices may come in any order and skip numbers; they
@@ -63,7 +61,7 @@ public final class GameReader {
 
   private void readStatement(Cursor cursor) {
     try {
-      if (Cursor.isDigit(cursor.peek())) {
+      if (Names.isDigit(cursor.peek())) {
         declared.read(cursor);
       } else {
         readKeywordLine(cursor);
@@ -213,15 +211,8 @@ public final class GameReader {
   }
 
   private void refuseIfFaulty() {
-    if (faults.isEmpty()) {
-      return;
+    if (!faults.isEmpty()) {
+      throw Fault.refusal(faults, source);
     }
-    faults.sort(Comparator.comparingInt(fault -> fault.offset));
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Fault fault : faults) {
-      Position position = source.positionOfByte(fault.offset);
-      diagnostics.add(new Diagnostic(position, String.valueOf(fault.getMessage())));
-    }
-    throw new InputError(diagnostics);
   }
 }

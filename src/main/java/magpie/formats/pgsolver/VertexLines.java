@@ -1,6 +1,8 @@
 package magpie.formats.pgsolver;
 
 import java.util.Arrays;
+import magpie.formats.text.Fault;
+import magpie.formats.text.Names;
 
 /** The vertices of a game in the order of the file, with successors by their identifiers. */
 final class VertexLines {
@@ -46,10 +48,10 @@ final class VertexLines {
     int ownerOffset = cursor.offset();
     int owner = cursor.number("an owner");
     if (owner > 1) {
-      throw new Cursor.Fault(ownerOffset, "the owner must be 0 (Even) or 1 (Odd), not " + owner);
+      throw new Fault(ownerOffset, "the owner must be 0 (Even) or 1 (Odd), not " + owner);
     }
     if (cursor.peek() == ';' || cursor.peek() == '"') {
-      throw new Cursor.Fault(cursor.offset(), "vertex " + identifier + " has no successor");
+      throw new Fault(cursor.offset(), "vertex " + identifier + " has no successor");
     }
     int end = firstSuccessors[count];
     do {
@@ -75,7 +77,7 @@ final class VertexLines {
     do {
       int from = at;
       int value = 0;
-      for (next = bytes[at]; Cursor.isDigit(next); next = bytes[++at]) {
+      for (next = bytes[at]; Names.isDigit(next); next = bytes[++at]) {
         value = value * 10 + (next - '0');
       }
       if (at == from || at - from > SAFE_DIGITS) {

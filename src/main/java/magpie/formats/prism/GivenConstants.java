@@ -6,13 +6,11 @@ import java.util.Map;
 import magpie.formats.grammar.ParsedText;
 import magpie.formats.prism.PrismParser.ConstantContext;
 import magpie.formats.prism.PrismParser.ModelContext;
-import magpie.io.SourceText;
 import magpie.model.guarded.Term;
 import magpie.model.guarded.Terms;
 import magpie.model.guarded.Type;
 import magpie.support.InputError;
 import magpie.support.Spelling;
-import org.antlr.v4.runtime.Token;
 
 /** Matches the values that the user gives with a model's constants. */
 final class GivenConstants {
@@ -59,9 +57,9 @@ final class GivenConstants {
   }
 
   private static Term value(String name, String typed, Type type) {
-    ParsedText text = new ParsedText(SourceText.of("--const", typed));
+
     try {
-      Term term = new WithoutNames(text).read(PrismSyntax.expression(text), type);
+      Term term = ModelAtoms.read(typed, type, Map.of());
       if (term.isConstant()) {
         return Terms.constant(type, term.constant());
       }
@@ -76,16 +74,5 @@ final class GivenConstants {
         ("--const: " + Spelling.shown(name) + " takes " + TermReader.described(type))
             + (", not " + Spelling.shown(typed))
             + (typed.contains(":") || typed.contains("..") ? "; for a range, use --sweep" : ""));
-  }
-
-  private static final class WithoutNames extends TermReader {
-    WithoutNames(ParsedText text) {
-      super(text);
-    }
-
-    @Override
-    Term named(Token name) {
-      throw text.error(name, "a value has no names");
-    }
   }
 }

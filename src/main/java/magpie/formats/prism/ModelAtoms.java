@@ -107,28 +107,26 @@ public class ModelAtoms implements Definitions {
 
   private Term term(String condition) {
     Term alone = meanings.get(condition);
-    if (alone != null && alone.type() == Type.BOOL) {
-      return alone;
-    }
-    ParsedText text = new ParsedText(SourceText.of("<condition>", condition));
-    return new Reader(text).read(PrismSyntax.expression(text), Type.BOOL);
+    return alone != null && alone.type() == Type.BOOL
+        ? alone
+        : read(condition, Type.BOOL, meanings);
   }
 
-  private final class Reader extends TermReader {
-    Reader(ParsedText text) {
-      super(text);
-    }
-
-    @Override
-    Term named(Token name) {
-      Term term = meanings.get(name.getText());
-      if (term == null) {
-        throw text.error(
-            name,
-            (ParsedText.shown(name) + " is no variable, constant or formula")
-                + Spelling.suggestion(name.getText(), meanings.keySet()));
+  /** Reads an expression of this type, in which names have these meanings. */
+  static Term read(String expression, Type type, Map<String, Term> meanings) {
+    ParsedText text = new ParsedText(SourceText.of("<expression>", expression));
+    return new TermReader(text) {
+      @Override
+      Term named(Token name) {
+        Term term = meanings.get(name.getText());
+        if (term == null) {
+          throw text.error(
+              name,
+              (ParsedText.shown(name) + " is no variable, constant or formula")
+                  + Spelling.suggestion(name.getText(), meanings.keySet()));
+        }
+        return term;
       }
-      return term;
-    }
+    }.read(PrismSyntax.expression(text), type);
   }
 }

@@ -79,26 +79,16 @@ final class PrismSyntax extends SyntaxErrors {
 
   @Override
   protected boolean resume(Parser parser) {
-    switch (parser.getContext().getRuleIndex()) {
+    return switch (parser.getContext().getRuleIndex()) {
       case PrismParser.RULE_constant,
           PrismParser.RULE_formula,
           PrismParser.RULE_label,
           PrismParser.RULE_variable,
           PrismParser.RULE_command,
-          PrismParser.RULE_reward -> {
-        // A statement that lacks its semicolon must not swallow the bounds of a module.
-        int next = parser.getCurrentToken().getType();
-        while (next != Token.EOF && next != PrismLexer.MODULE && next != PrismLexer.END_MODULE) {
-          if (parser.consume().getType() == PrismLexer.SEMICOLON) {
-            return true;
-          }
-          next = parser.getCurrentToken().getType();
-        }
-        return false;
-      }
-      default -> {
-        return false;
-      }
-    }
+          PrismParser.RULE_reward ->
+          // A statement that lacks its semicolon must not swallow the bounds of a module.
+          skipPast(parser, PrismLexer.SEMICOLON, PrismLexer.MODULE, PrismLexer.END_MODULE);
+      default -> false;
+    };
   }
 }

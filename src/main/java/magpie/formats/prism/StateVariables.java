@@ -165,7 +165,7 @@ final class StateVariables {
       throw text.error(
           syntax.start.getStart(),
           ("the initial value " + start + " of " + Spelling.shown(range.name()))
-              + (" is outside its range " + range.low() + ".." + range.high()));
+              + (" is outside its range " + range.range()));
     }
     return start;
   }

@@ -32,11 +32,7 @@ public final class ExplanationJson {
       json.writeEndArray();
     }
     if (!explanation.notes().isEmpty()) {
-      json.writeArrayFieldStart("notes");
-      for (String note : explanation.notes()) {
-        json.writeString(note);
-      }
-      json.writeEndArray();
+      Json.writeStrings("notes", explanation.notes(), json);
     }
   }
 

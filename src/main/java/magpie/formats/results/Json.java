@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.io.SerializedString;
 import com.fasterxml.jackson.core.util.MinimalPrettyPrinter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Collection;
 
 /** Writes one JSON value and a line end, as UTF-8. The stream is left open. */
 public final class Json {
@@ -29,6 +30,13 @@ public final class Json {
   /** With a line for each object in an array, so that people can read and compare it. */
   public static void writeRows(Value value, OutputStream out) throws IOException {
     write(value, new Layout(true), out);
+  }
+
+  /** Writes a field whose value is an array of strings. */
+  public static void writeStrings(String field, Collection<String> strings, JsonGenerator json)
+      throws IOException {
+    json.writeFieldName(field);
+    json.writeArray(strings.toArray(new String[0]), 0, strings.size());
   }
 
   private static void write(Value value, Layout layout, OutputStream out) throws IOException {

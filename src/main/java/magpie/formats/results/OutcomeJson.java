@@ -79,11 +79,7 @@ public final class OutcomeJson {
       TraceJson.write(outcome.trace(), json, job);
     }
     if (!outcome.notes().isEmpty()) {
-      json.writeArrayFieldStart("notes");
-      for (String note : outcome.notes()) {
-        json.writeString(note);
-      }
-      json.writeEndArray();
+      Json.writeStrings("notes", outcome.notes(), json);
     }
   }
 

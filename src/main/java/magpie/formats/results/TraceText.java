@@ -64,15 +64,15 @@ public final class TraceText<S> {
 
   /** Such as <code>{req, busy} hall -> lab : lift (time 1, energy 4)</code>. */
   private static String move(Arena arena, int edge) {
-    StringJoiner label = new StringJoiner(", ", "{", "} ");
+
     int source = arena.graph().source(edge);
     if (MoveText.isEntry(arena, source)) {
       return "start at " + MoveText.vertex(arena, arena.graph().target(edge));
     }
-    for (String proposition : MoveText.label(arena, source)) {
-      label.add(DisplayName.of(proposition));
-    }
-    return label + MoveText.edge(arena, edge) + MoveText.costs(arena, edge);
+    return DisplayName.ofSet(MoveText.label(arena, source))
+        + " "
+        + MoveText.edge(arena, edge)
+        + MoveText.costs(arena, edge);
   }
 
   /** Such as {@code !call & floor = 2}. */

@@ -75,38 +75,34 @@ final class Binary {
   }
 
   private static Formula majority(Formula a, Formula b, Formula c) {
-    if (isConstant(a) || isConstant(b) || isConstant(c)) {
-      Formula constant = isConstant(a) ? a : isConstant(b) ? b : c;
-      Formula first = isConstant(a) ? b : a;
-      Formula second = isConstant(a) || isConstant(b) ? c : b;
+    if (a.isConstant() || b.isConstant() || c.isConstant()) {
+      Formula constant = a.isConstant() ? a : b.isConstant() ? b : c;
+      Formula first = a.isConstant() ? b : a;
+      Formula second = a.isConstant() || b.isConstant() ? c : b;
       return junction(constant.is(Kind.FALSE), first, second);
     }
     return Formula.or(Formula.and(a, b), Formula.and(Formula.or(a, b), c));
   }
 
   private static Formula junction(boolean conjunction, Formula a, Formula b) {
-    if (isConstant(a) || isConstant(b)) {
-      Formula constant = isConstant(a) ? a : b;
-      return constant.is(Kind.TRUE) != conjunction ? constant : isConstant(a) ? b : a;
+    if (a.isConstant() || b.isConstant()) {
+      Formula constant = a.isConstant() ? a : b;
+      return constant.is(Kind.TRUE) != conjunction ? constant : a.isConstant() ? b : a;
     }
     return conjunction ? Formula.and(a, b) : Formula.or(a, b);
   }
 
   private static Formula iff(Formula a, Formula b) {
-    if (isConstant(a)) {
+    if (a.isConstant()) {
       return a.is(Kind.TRUE) ? b : not(b);
     }
-    return isConstant(b) ? iff(b, a) : Formula.iff(a, b);
+    return b.isConstant() ? iff(b, a) : Formula.iff(a, b);
   }
 
   private static Formula not(Formula operand) {
-    if (isConstant(operand)) {
+    if (operand.isConstant()) {
       return Formula.constant(operand.is(Kind.FALSE));
     }
     return operand.is(Kind.NOT) ? operand.child(0) : Formula.not(operand);
-  }
-
-  private static boolean isConstant(Formula formula) {
-    return formula.is(Kind.TRUE) || formula.is(Kind.FALSE);
   }
 }

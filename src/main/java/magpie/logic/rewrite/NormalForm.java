@@ -99,8 +99,8 @@ public final class NormalForm {
   }
 
   private Formula equivalence(Formula left, Formula right) {
-    if (isConstant(left) || isConstant(right)) {
-      return isConstant(left) ? of(right, left.is(Kind.TRUE)) : of(left, right.is(Kind.TRUE));
+    if (left.isConstant() || right.isConstant()) {
+      return left.isConstant() ? of(right, left.is(Kind.TRUE)) : of(left, right.is(Kind.TRUE));
     }
     return left.equals(right) ? Formula.TRUE : Formula.iff(left, right);
   }
@@ -109,7 +109,7 @@ public final class NormalForm {
     if (operand.is(Kind.NEXT) && Costs.add(steps, operand.number()) <= Costs.LARGEST) {
       return Formula.next(steps + operand.number(), operand.child(0));
     }
-    return isConstant(operand) ? operand : Formula.next(steps, operand);
+    return operand.isConstant() ? operand : Formula.next(steps, operand);
   }
 
   private static Formula guarded(boolean until, Formula left, Formula right, Formula constraint) {
@@ -118,7 +118,7 @@ public final class NormalForm {
       return never;
     }
     boolean holdsAtOnce = constraint.is(Kind.TRUE) || constraint.is(Kind.AT_MOST);
-    if (holdsAtOnce && (isConstant(right) || left.equals(never) || left.equals(right))) {
+    if (holdsAtOnce && (right.isConstant() || left.equals(never) || left.equals(right))) {
       return right;
     }
     return until
@@ -131,10 +131,10 @@ public final class NormalForm {
     if (left.equals(always) || right.equals(always)) {
       return always;
     }
-    if (isConstant(left)) {
+    if (left.isConstant()) {
       return right;
     }
-    if (isConstant(right)) {
+    if (right.isConstant()) {
       return weakUntil ? Formula.always(left) : Formula.eventually(left);
     }
     return weakUntil ? Formula.weakUntil(left, right) : Formula.strongRelease(left, right);
@@ -149,9 +149,5 @@ public final class NormalForm {
     return diamond
         ? Formula.diamond(expression, operand, constraint)
         : Formula.box(expression, operand, constraint);
-  }
-
-  private static boolean isConstant(Formula formula) {
-    return formula.is(Kind.TRUE) || formula.is(Kind.FALSE);
   }
 }

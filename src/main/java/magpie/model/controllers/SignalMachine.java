@@ -1,7 +1,10 @@
 package magpie.model.controllers;
 
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import magpie.bdd.Diagrams;
 import magpie.model.Player;
@@ -134,6 +137,31 @@ public final class SignalMachine implements Strategy {
   /** Variable {@code i} is the signal {@code read().get(i)}. Not safe for two threads at once. */
   public Diagrams diagrams() {
     return unfolded().diagrams();
+  }
+
+  /** The emitted signals that are true in a state of the table, given the read ones. */
+  public BitSet emits(State state, BitSet read) {
+    BitSet emitted = new BitSet();
+    for (int signal = 0; signal < state.emit().length; signal++) {
+      emitted.set(signal, diagrams().holds(state.emit()[signal], read));
+    }
+    return emitted;
+  }
+
+  public int successor(State state, BitSet read) {
+    int branch = 0;
+    while (!diagrams().holds(state.guards()[branch], read)) {
+      branch++;
+    }
+    return state.successors()[branch];
+  }
+
+  /** The signals of both players that are true in such a step. */
+  public Set<String> letter(State state, BitSet read) {
+    Set<String> letter = new HashSet<>();
+    read.stream().forEach(signal -> letter.add(read().get(signal)));
+    emits(state, read).stream().forEach(signal -> letter.add(emitted().get(signal)));
+    return letter;
   }
 
   public List<State> table() {

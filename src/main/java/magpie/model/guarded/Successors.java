@@ -188,7 +188,7 @@ final class Successors {
         throw new ModelFault(
             assignment.place(),
             ("this update gives '" + range.name() + "' the value " + value)
-                + (", outside its range " + range.low() + ".." + range.high() + ","));
+                + (", outside its range " + range.range() + ","));
       }
       variables.set(updated, offset, assignment.variable(), value);
     }

@@ -79,4 +79,28 @@ public record Lasso<S>(List<Item<S>> prefix, List<Item<S>> cycle) {
     }
     return mapped;
   }
+
+  /** The same path, without the repetitions that an automaton's states brought in. */
+  public Lasso<S> shortened() {
+    List<Item<S>> round = new ArrayList<>(period(cycle));
+    int shared = 0;
+    while (shared < prefix.size()
+        && prefix
+            .get(prefix.size() - 1 - shared)
+            .equals(round.get(Math.floorMod(-1 - shared, round.size())))) {
+      shared++;
+    }
+    Collections.rotate(round, shared);
+    return new Lasso<>(List.copyOf(prefix.subList(0, prefix.size() - shared)), round);
+  }
+
+  private static <T> List<T> period(List<T> items) {
+    int size = items.size();
+    int length = 1;
+    while (size % length != 0
+        || !items.subList(length, size).equals(items.subList(0, size - length))) {
+      length++;
+    }
+    return items.subList(0, length);
+  }
 }

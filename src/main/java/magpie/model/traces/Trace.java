@@ -2,6 +2,7 @@ package magpie.model.traces;
 
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -44,8 +45,17 @@ public sealed interface Trace {
    */
   record Word(List<String> atoms, Lasso<Set<String>> lasso, List<Variable> variables)
       implements Trace {
-    public Word(List<String> atoms, Lasso<Set<String>> lasso) {
-      this(atoms, lasso, List.of());
+    /** The word of some steps, shortened, with only these atoms and in their order. */
+    public static <S> Word of(
+        List<String> atoms, Lasso<S> steps, Function<S, Set<String>> letterOf) {
+      Lasso<Set<String>> letters =
+          steps.map(
+              step -> {
+                Set<String> letter = new LinkedHashSet<>(atoms);
+                letter.retainAll(letterOf.apply(step));
+                return letter;
+              });
+      return new Word(atoms, letters.shortened(), List.of());
     }
 
     @Override

@@ -2,7 +2,7 @@ package magpie.play.monitor;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiPredicate;
+import magpie.support.Dominance;
 
 /**
  * What is left of a formula: in each clause, one of the obligations must be met. No clause implies
@@ -39,7 +39,7 @@ record Residual(List<List<Obligation>> all) {
     requireFew(all.size() + other.all.size());
     List<List<Obligation>> both = new ArrayList<>(all);
     for (List<Obligation> clause : other.all) {
-      include(clause, both, (a, b) -> implies(a, b, rules));
+      Dominance.add(clause, both, (a, b) -> implies(a, b, rules));
     }
     return new Residual(both);
   }
@@ -54,10 +54,10 @@ record Residual(List<List<Obligation>> all) {
       for (List<Obligation> right : other.all) {
         List<Obligation> clause = new ArrayList<>(left);
         for (Obligation obligation : right) {
-          include(obligation, clause, (a, b) -> b.implies(a, rules));
+          Dominance.add(obligation, clause, (a, b) -> b.implies(a, rules));
         }
         requireFew(clause.size());
-        include(clause, product, (a, b) -> implies(a, b, rules));
+        Dominance.add(clause, product, (a, b) -> implies(a, b, rules));
       }
     }
     return new Residual(product);
@@ -65,14 +65,6 @@ record Residual(List<List<Obligation>> all) {
 
   private static boolean implies(List<Obligation> clause, List<Obligation> other, Rules rules) {
     return clause.stream().allMatch(a -> other.stream().anyMatch(b -> a.implies(b, rules)));
-  }
-
-  /** Adds an item unless an earlier one covers it, and drops those that it covers. */
-  private static <T> void include(T item, List<T> items, BiPredicate<T, T> covers) {
-    if (items.stream().noneMatch(earlier -> covers.test(earlier, item))) {
-      items.removeIf(earlier -> covers.test(item, earlier));
-      items.add(item);
-    }
   }
 
   private static void requireFew(int count) {

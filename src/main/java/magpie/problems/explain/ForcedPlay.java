@@ -120,11 +120,7 @@ final class ForcedPlay {
   }
 
   private static long length(Trace trace) {
-    return length(trace.lasso());
-  }
-
-  private static <S> long length(Lasso<S> lasso) {
-    return Lasso.length(lasso.prefix(), 2) + Lasso.length(lasso.cycle(), 2);
+    return Lasso.length(trace.lasso().prefix(), 2) + Lasso.length(trace.lasso().cycle(), 2);
   }
 
   /** The play without the signals that neither the conflict nor an assumption speaks of. */

@@ -13,8 +13,10 @@ import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.model.Arena;
+import magpie.model.Definitions;
 import magpie.model.Player;
 import magpie.model.Signals;
+import magpie.model.Variables;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.model.controllers.SignalMachine;
 import magpie.support.Job;
@@ -96,7 +98,10 @@ final class LetterArena {
         List.of(),
         new long[0][],
         Map.of(),
-        furtherTargets);
+        furtherTargets,
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   private int inputsOf(int bits) {

@@ -138,4 +138,18 @@ class CircuitCheckerTest {
   private static List<String> names(String prefix, int count) {
     return IntStream.range(0, count).mapToObj(i -> prefix + i).toList();
   }
+
+  @Test
+  void aCounterexampleNamesNoHiddenSignal() {
+    Job job = Job.unlimited();
+    Signals signals = new Signals(List.of("r", Signals.hidden("g")), List.of("g"), false);
+    Circuit open = new Circuit(2, new int[0], new int[] {Gates.source(1)}, new int[0]);
+    SignalMachine machine = SignalMachine.of(signals, Player.SYSTEM, open, job);
+    Checker listing = new ModelChecker(TransitionSystem.of(machine), job);
+    for (Checker checker :
+        List.of(listing, new CircuitChecker(machine, open, () -> listing, job))) {
+      Trace.Word word = (Trace.Word) checker.counterexample(Formula.always(Formula.atom("g")));
+      assertEquals(List.of("r", "g"), word.atoms());
+    }
+  }
 }

@@ -25,9 +25,11 @@ import magpie.checking.Verifier;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.model.Arena;
+import magpie.model.Definitions;
 import magpie.model.Player;
 import magpie.model.Signals;
 import magpie.model.Valuation;
+import magpie.model.Variables;
 import magpie.model.controllers.SignalMachine;
 import magpie.model.traces.Lasso;
 import magpie.model.traces.Trace;
@@ -104,7 +106,10 @@ class MachineSystemTest {
           List.of(),
           new long[0][],
           Map.of(),
-          new BitSet());
+          new BitSet(),
+          Variables.NONE,
+          Definitions.NONE,
+          false);
     }
 
     void assertProduces(List<Set<String>> word) {

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import magpie.formats.results.Description;
 import magpie.io.SourceText;
 import magpie.model.Arena;
 import magpie.model.Variables.StateVariable;

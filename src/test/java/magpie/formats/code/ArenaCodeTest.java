@@ -13,7 +13,9 @@ import magpie.formats.code.CodeWriter.Language;
 import magpie.graph.Digraph;
 import magpie.graph.Pairs;
 import magpie.model.Arena;
+import magpie.model.Definitions;
 import magpie.model.Player;
+import magpie.model.Variables;
 import magpie.model.controllers.ArenaStrategy;
 import magpie.support.Job;
 import org.junit.jupiter.api.Test;
@@ -65,7 +67,10 @@ class ArenaCodeTest {
         List.of("cost"),
         new long[1][graph.edges()],
         actions,
-        further);
+        further,
+        Variables.NONE,
+        Definitions.NONE,
+        false);
   }
 
   /** A strategy of the system with two states, whose choices and updates are random. */

@@ -15,7 +15,7 @@ import magpie.api.Model;
 import magpie.api.Result;
 import magpie.api.Result.Verdict;
 import magpie.api.Specification;
-import magpie.formats.arena.Description;
+import magpie.formats.results.Description;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import magpie.formats.Refusals;
 import magpie.formats.arena.ArenaReader;
 import magpie.formats.arena.ArenaWriter;
-import magpie.formats.arena.Description;
+import magpie.formats.results.Description;
 import magpie.io.SourceText;
 import magpie.model.Arena;
 import magpie.model.Player;

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import magpie.formats.hoa.GuardDiagrams;
+import magpie.automata.Letter;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.model.ListedAutomaton;
@@ -21,18 +21,18 @@ public final class AutomatonPrinter {
     for (String atom : automaton.atoms()) {
       numbers.put(atom, numbers.size());
     }
-    GuardDiagrams diagrams = new GuardDiagrams(job);
+    Letter letter = Letter.open(job);
     LabelText labels =
         new LabelText(
-            diagrams.bdd(),
-            variable -> Objects.requireNonNull(numbers.get(diagrams.atom(variable))),
+            letter.diagrams(),
+            variable -> Objects.requireNonNull(numbers.get(letter.atom(variable))),
             job);
     StringBuilder body = new StringBuilder();
     for (int state = 0; state < automaton.edges().size(); state++) {
       body.append("State: ").append(state).append('\n');
       for (ListedAutomaton.Edge edge : automaton.edges().get(state)) {
         job.charge();
-        int guard = diagrams.of(edge.guard());
+        int guard = letter.holds(edge.guard());
         body.append('[').append(LabelText.sum(labels.products(guard, guard))).append("] ");
         body.append(edge.target());
         if (!edge.marks().isEmpty()) {

@@ -83,8 +83,7 @@ public final class TermParser {
   }
 
   private void spell(Formula formula, Token first) {
-    boolean constant = formula.is(Kind.TRUE) || formula.is(Kind.FALSE);
-    if (!constant && !symbols.isDry() && !places.isSpelled(formula)) {
+    if (!formula.isConstant() && !symbols.isDry() && !places.isSpelled(formula)) {
       places.spell(formula, new Excerpt(tokens, first, symbols).text());
     }
   }

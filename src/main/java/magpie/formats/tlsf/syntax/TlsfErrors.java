@@ -5,7 +5,6 @@ import magpie.formats.grammar.SyntaxErrors;
 import magpie.formats.tlsf.TlsfLexer;
 import magpie.formats.tlsf.TlsfParser;
 import org.antlr.v4.runtime.Parser;
-import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.jspecify.annotations.Nullable;
 
@@ -29,22 +28,14 @@ public final class TlsfErrors extends SyntaxErrors {
 
   @Override
   protected boolean resume(Parser parser) {
-    switch (parser.getContext().getRuleIndex()) {
+    return switch (parser.getContext().getRuleIndex()) {
       case TlsfParser.RULE_parameter,
           TlsfParser.RULE_definition,
           TlsfParser.RULE_enumeration,
           TlsfParser.RULE_signal,
-          TlsfParser.RULE_statement -> {
-        while (parser.getCurrentToken().getType() != Token.EOF) {
-          if (parser.consume().getType() == TlsfLexer.SEMICOLON) {
-            return true;
-          }
-        }
-        return false;
-      }
-      default -> {
-        return false;
-      }
-    }
+          TlsfParser.RULE_statement ->
+          skipPast(parser, TlsfLexer.SEMICOLON);
+      default -> false;
+    };
   }
 }

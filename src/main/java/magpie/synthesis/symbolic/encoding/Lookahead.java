@@ -100,7 +100,7 @@ final class Lookahead {
 
   private Formula replace(Formula node, int steps, Map<Formula, Formula> done) {
     Formula result = done.get(node);
-    if (result != null || node.is(Kind.TRUE) || node.is(Kind.FALSE)) {
+    if (result != null || node.isConstant()) {
       return result != null ? result : node;
     }
     if (depth(node) >= 0) {

@@ -1,4 +1,4 @@
-package magpie.formats.arena;
+package magpie.formats.results;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
@@ -68,8 +68,8 @@ public record Description(
     side("environment", Player.ENVIRONMENT, out);
     List<String> variables = new ArrayList<>();
     for (StateVariable variable : arena.variables().list()) {
-      String range = variable.isBoolean() ? "bool" : variable.low() + ".." + variable.high();
-      variables.add(DisplayName.of(variable.name()) + " : " + range);
+
+      variables.add(DisplayName.of(variable.name()) + " : " + variable.range());
     }
     line("variables", variables, out);
     line("propositions", shown(arena.propositions()), out);
@@ -108,8 +108,8 @@ public record Description(
     json.writeNumberField("choices", choices);
     json.writeNumberField("transitions", transitions);
     json.writeNumberField("systemStates", statesOf(Player.SYSTEM));
-    array("players", arena.definitions().players().keySet(), json);
-    array("systemPlayers", playersOf(Player.SYSTEM), json);
+    Json.writeStrings("players", arena.definitions().players().keySet(), json);
+    Json.writeStrings("systemPlayers", playersOf(Player.SYSTEM), json);
     json.writeArrayFieldStart("variables");
     for (StateVariable variable : arena.variables().list()) {
       json.writeStartObject();
@@ -122,18 +122,9 @@ public record Description(
       json.writeEndObject();
     }
     json.writeEndArray();
-    array("propositions", arena.propositions(), json);
-    array("actions", arena.actionNames(), json);
-    array("costFunctions", arena.costNames(), json);
-    array("unusableRewards", arena.definitions().unusableRewards().keySet(), json);
-  }
-
-  private static void array(String field, Collection<String> names, JsonGenerator json)
-      throws IOException {
-    json.writeArrayFieldStart(field);
-    for (String name : names) {
-      json.writeString(name);
-    }
-    json.writeEndArray();
+    Json.writeStrings("propositions", arena.propositions(), json);
+    Json.writeStrings("actions", arena.actionNames(), json);
+    Json.writeStrings("costFunctions", arena.costNames(), json);
+    Json.writeStrings("unusableRewards", arena.definitions().unusableRewards().keySet(), json);
   }
 }

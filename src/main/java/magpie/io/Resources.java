@@ -1,4 +1,4 @@
-package magpie.formats.code;
+package magpie.io;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -6,12 +6,13 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
-/** The parts of the code that are the same for every strategy. They are resources. */
-final class Templates {
-  private Templates() {}
+/** The texts that come with Magpie. */
+public final class Resources {
+  private Resources() {}
 
-  static String read(String name) {
-    try (InputStream in = Templates.class.getResourceAsStream(name + ".txt")) {
+  /** The resource of this name in a class's package, with LF line ends. */
+  public static String text(Class<?> beside, String name) {
+    try (InputStream in = beside.getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8)
           .replace("\r\n", "\n");
     } catch (IOException failure) {
