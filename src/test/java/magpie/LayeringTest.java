@@ -2,10 +2,14 @@ package magpie;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import magpie.cli.Main;
 import org.junit.jupiter.api.Test;
 
@@ -84,5 +88,19 @@ class LayeringTest {
         .dependOnClassesThat()
         .resideInAPackage("picocli..")
         .check(PRODUCT);
+  }
+
+  /** The library's types are named after those that they stand for. */
+  @Test
+  void outsideTheLibraryANameMeansOneClass() {
+    Set<String> names = new HashSet<>();
+    for (JavaClass type : PRODUCT) {
+      String name = type.getSimpleName();
+      if (type.isTopLevelClass()
+          && !type.getPackageName().equals("magpie.api")
+          && !name.equals("package-info")) {
+        assertTrue(names.add(name), name);
+      }
+    }
   }
 }

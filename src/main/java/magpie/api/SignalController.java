@@ -77,7 +77,6 @@ public final class SignalController {
   }
 
   private Set<String> emitted(BitSet letter) {
-
     Set<String> bits =
         state.emitted(letter).stream().mapToObj(machine.emitted()::get).collect(Collectors.toSet());
     return spelt(machine.signals(), machine.emitted(), bits);

@@ -204,7 +204,6 @@ public final class LassoEvaluator {
       case NOT -> !isMet(constraint.child(0), failing);
       case AND -> constraint.children().stream().allMatch(child -> isMet(child, failing));
       case OR -> constraint.children().stream().anyMatch(child -> isMet(child, failing));
-      case IFF -> isMet(constraint.child(0), failing) == isMet(constraint.child(1), failing);
       default -> throw new IllegalArgumentException(constraint.kind() + " is not a constraint");
     };
   }

@@ -27,29 +27,13 @@ public record Specification(
     Map<Formula, List<Position>> places,
     Wording wording) {
 
-  /** A specification that came from no text. */
-  public Specification(
-      Signals signals,
-      Map<String, Formula> costs,
-      List<Formula> assumptions,
-      List<Formula> guarantees,
-      Map<Formula, List<Position>> places) {
-    this(signals, costs, assumptions, guarantees, places, unworded(assumptions, guarantees));
-  }
-
-  private static Wording unworded(List<Formula> assumptions, List<Formula> guarantees) {
-    List<Statement> statements = new ArrayList<>();
-    for (int i = 0; i < assumptions.size(); i++) {
-      statements.add(Statement.of(Role.ASSUME, i + 1, assumptions.get(i)));
-    }
-    for (int i = 0; i < guarantees.size(); i++) {
-      statements.add(Statement.of(Role.GUARANTEE, i + 1, guarantees.get(i)));
-    }
-    return new Wording(statements, Map.of(), Map.of());
-  }
-
   public static Specification of(Formula guarantee) {
-    return new Specification(Signals.NONE, Map.of(), List.of(), List.of(guarantee), Map.of());
+    return of(Signals.NONE, List.of(Statement.of(Role.GUARANTEE, 1, guarantee)));
+  }
+
+  /** A specification that came from no text. */
+  public static Specification of(Signals signals, List<Statement> statements) {
+    return of(signals, Map.of(), Map.of(), new Wording(statements, Map.of(), Map.of()));
   }
 
   /**

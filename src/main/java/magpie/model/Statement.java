@@ -55,7 +55,7 @@ public record Statement(
   public record Part(int line, String text, Formula formula) {}
 
   /** A statement that came from no text. */
-  static Statement of(Role role, int number, Formula formula) {
+  public static Statement of(Role role, int number, Formula formula) {
     return new Statement(role, number, null, 0, "", formula, List.of(new Part(0, "", formula)));
   }
 

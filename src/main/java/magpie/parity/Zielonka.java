@@ -15,25 +15,26 @@ import org.jspecify.annotations.Nullable;
  */
 final class Zielonka {
   /** What is left to do for the subgame from {@code begin} to {@code end} of the row. */
-  private sealed interface Task {}
+  private sealed interface Pending {}
 
   /**
    * A subgame to solve.
    *
    * @param sortedAt the work done when a game that holds this one was last sorted into components
    */
-  private record Open(int begin, int end, long sortedAt) implements Task {}
+  private record Open(int begin, int end, long sortedAt) implements Pending {}
 
   /** A subgame that is solved but for its top vertices and their attractor. */
-  private record Close(int begin, SubgameStack.Top top, int end, long sortedAt) implements Task {}
+  private record Close(int begin, SubgameStack.Top top, int end, long sortedAt)
+      implements Pending {}
 
   /** A subgame that is solved up to {@code front}, and where its further components end. */
-  private record NextComponent(int front, IntIterator cuts) implements Task {}
+  private record NextComponent(int front, IntIterator cuts) implements Pending {}
 
   private final SubgameStack row;
   private final Job job;
   private final long patiencePerVertex;
-  private final Deque<Task> tasks = new ArrayDeque<>();
+  private final Deque<Pending> tasks = new ArrayDeque<>();
   private long work;
   private int depth;
   private int greatestDepth;
@@ -55,7 +56,7 @@ final class Zielonka {
   /** Does a few passes over the game at most, and returns the solution if that completes it. */
   @Nullable Solution step() {
     long before = job.work();
-    Task task = tasks.poll();
+    Pending task = tasks.poll();
     if (task instanceof Open open) {
       if (work - open.sortedAt > patiencePerVertex * (open.end - open.begin)) {
         IntIterator cuts = row.sortIntoComponents(open.begin, open.end).iterator();

@@ -169,6 +169,7 @@ final class GameQuestion implements Question<Strategy> {
         null,
         null,
         goal.hasFreeParameters() ? Boolean.valueOf(lostAnyway) : null,
+        null,
         missing ? List.of("there is no counter-strategy" + TOO_FAR) : List.of());
   }
 }

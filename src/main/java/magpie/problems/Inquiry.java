@@ -78,6 +78,7 @@ final class Inquiry<W> {
             reached.optimum(),
             points,
             null,
+            null,
             base.notes());
     return stated || request.verdictOnly()
         ? outcome

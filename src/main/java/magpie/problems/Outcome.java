@@ -33,18 +33,6 @@ public record Outcome(
     @Nullable Boolean lostWithoutBounds,
     @Nullable Valuation defeatedBy,
     List<String> notes) {
-  /** An outcome without prompt assumptions. */
-  public Outcome(
-      Verdict verdict,
-      @Nullable Valuation valuation,
-      @Nullable Strategy strategy,
-      @Nullable Trace trace,
-      @Nullable Interval optimum,
-      @Nullable List<Point> pareto,
-      @Nullable Boolean lostWithoutBounds,
-      List<String> notes) {
-    this(verdict, valuation, strategy, trace, optimum, pareto, lostWithoutBounds, null, notes);
-  }
 
   /** A point of a Pareto front, and in a game a strategy that meets it. */
   public record Point(Valuation valuation, @Nullable Strategy strategy) {}
@@ -56,7 +44,7 @@ public record Outcome(
   /** A verdict with values and a strategy that meets them, as far as there are any. */
   public static Outcome of(
       Verdict verdict, @Nullable Valuation valuation, @Nullable Strategy strategy) {
-    return new Outcome(verdict, valuation, strategy, null, null, null, null, List.of());
+    return new Outcome(verdict, valuation, strategy, null, null, null, null, null, List.of());
   }
 
   /** This outcome, with a word that knows which of its atoms are the bits of these variables. */
@@ -64,6 +52,14 @@ public record Outcome(
     return trace instanceof Trace.Word word && !variables.isEmpty()
         ? withTrace(new Trace.Word(word.atoms(), word.lasso(), variables))
         : this;
+  }
+
+  /** The values of each point of the front, or else those that meet the specification, if known. */
+  public List<Valuation> valuationsMet() {
+    if (pareto != null && !pareto.isEmpty()) {
+      return pareto.stream().map(Point::valuation).toList();
+    }
+    return List.of(valuation == null || verdict.isNo() ? Valuation.EMPTY : valuation);
   }
 
   public Outcome withStrategy(@Nullable Strategy other) {

@@ -74,14 +74,8 @@ public final class SweepPlot {
     if (optimum != null) {
       return Map.of(OPTIMUM, optimum.low());
     }
-    List<Valuation> valuations = new ArrayList<>();
-    if (outcome.pareto() != null) {
-      outcome.pareto().forEach(point -> valuations.add(point.valuation()));
-    } else if (outcome.valuation() != null) {
-      valuations.add(outcome.valuation());
-    }
     Map<String, Long> least = new TreeMap<>();
-    for (Valuation valuation : valuations) {
+    for (Valuation valuation : outcome.valuationsMet()) {
       valuation.values().forEach((name, value) -> least.merge(name, value, Math::min));
     }
     least.remove(swept);

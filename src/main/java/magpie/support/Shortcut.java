@@ -32,7 +32,6 @@ public enum Shortcut {
   SMALL_MACHINES,
   /** Reorder the variables of decision diagrams as they grow. */
   REORDERING,
-
   /** Start a probe from the fixpoint of an earlier one. */
   REUSE,
   /** Keep sets of automaton states for each vertex instead of listing the product. */

@@ -6,13 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.BiFunction;
 import magpie.checking.RandomProblems;
 import magpie.formats.arena.ArenaWriter;
 import magpie.model.Arena;
 import magpie.model.Signals;
 import magpie.model.Specification;
+import magpie.model.Specifications;
 import magpie.model.Valuation;
 import magpie.optimisation.Objective;
 import magpie.support.InputError;
@@ -70,12 +70,10 @@ class PromptAssumptionsTest {
               onArena ? RandomProblems.onArenas(random) : RandomProblems.overLetters(random);
           Arena arena = problems.arena(0.5);
           Specification specification =
-              new Specification(
+              Specifications.of(
                   onArena ? Signals.NONE : SIGNALS,
-                  Map.of(),
                   List.of(problems.growing("a", "b")),
-                  List.of(problems.growing("x")),
-                  Map.of());
+                  List.of(problems.growing("x")));
           List<String> assumed = Games.promptParameters(specification, Valuation.EMPTY);
           if (assumed.isEmpty()) {
             return false;

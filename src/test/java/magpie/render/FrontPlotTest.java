@@ -28,7 +28,7 @@ class FrontPlotTest {
       front.add(new Outcome.Point(valuation, null));
     }
     StringBuilder svg = new StringBuilder();
-    Outcome outcome = new Outcome(verdict, null, null, null, null, front, null, List.of());
+    Outcome outcome = new Outcome(verdict, null, null, null, null, front, null, null, List.of());
     FrontPlot.write(outcome, Exhibits.specification("F<=e@energy p & F<=t@time p"), null, svg);
     return svg.toString();
   }

@@ -88,11 +88,7 @@ class HtmlReportTest {
     Verdict verdict =
         strategy.player() == Player.SYSTEM ? Verdict.REALIZABLE : Verdict.UNREALIZABLE;
     Valuation valuation = Valuation.EMPTY.with("x", bound);
-    open(
-        "game",
-        arena,
-        specification,
-        new Outcome(verdict, valuation, strategy, null, null, null, null, List.of()));
+    open("game", arena, specification, Outcome.of(verdict, valuation, strategy));
   }
 
   private static ArenaStrategy byLiftThenStairs() {
@@ -196,7 +192,7 @@ class HtmlReportTest {
         "front",
         COURIER,
         RESPONSE,
-        new Outcome(Verdict.REALIZABLE, null, null, null, null, front, null, List.of()));
+        new Outcome(Verdict.REALIZABLE, null, null, null, null, front, null, null, List.of()));
     assertEquals(2, browser.texts("#front circle").size());
     browser.click("#point option", "x = 9");
     browser.click("#moves button", "parcel");
@@ -257,6 +253,7 @@ class HtmlReportTest {
             Verdict.REALIZABLE,
             Valuation.EMPTY.with(title, 1),
             Exhibits.positional(arena, Player.SYSTEM, vertex -> 0),
+            null,
             null,
             null,
             null,
@@ -344,7 +341,7 @@ class HtmlReportTest {
         "front",
         COURIER,
         RESPONSE,
-        new Outcome(Verdict.UNKNOWN, null, null, null, null, front, null, List.of()));
+        new Outcome(Verdict.UNKNOWN, null, null, null, null, front, null, null, List.of()));
     assertTrue(browser.one("#findings").getText().contains("cut short"));
     assertTrue(browser.texts("#front text").get(0).startsWith("Incomplete"));
   }
@@ -365,11 +362,7 @@ class HtmlReportTest {
     ArenaStrategy strategy = Exhibits.positional(COURIER, Player.SYSTEM, vertex -> 0);
     Valuation bounds = Valuation.EMPTY.with("x", 7);
     // No verdict, as these statements are not to be explained.
-    open(
-        "random",
-        COURIER,
-        text.toString(),
-        new Outcome(Verdict.UNKNOWN, bounds, strategy, null, null, null, null, List.of()));
+    open("random", COURIER, text.toString(), Outcome.of(Verdict.UNKNOWN, bounds, strategy));
     List<Integer> moves = new Random(1).ints(20, 0, 2).boxed().toList();
     StringWriter terminal = new StringWriter();
     String typed = moves.stream().map(move -> move + "\n").collect(Collectors.joining());

@@ -22,7 +22,7 @@ class SweepPlotTest {
   }
 
   private static Outcome answer(Verdict verdict, Valuation valuation, Interval optimum) {
-    return new Outcome(verdict, valuation, null, null, optimum, null, null, List.of());
+    return new Outcome(verdict, valuation, null, null, optimum, null, null, null, List.of());
   }
 
   private static List<String> dots(String svg) {

@@ -268,11 +268,11 @@ public final class AlternatingAutomaton {
 
   /** The obligation at the next position, with what this step spends added to its counters. */
   private int proceed(long obligation, int place, Letter letter) {
-    return new Spending(obligation, place, letter).from(0, obligations.spent(obligation));
+    return new StepSpending(obligation, place, letter).from(0, obligations.spent(obligation));
   }
 
   /** Decides the counted formulas one at a time, which is polynomial in the amounts. */
-  private final class Spending {
+  private final class StepSpending {
     private final Formula node;
     private final Budget budget;
     private final long kappas;
@@ -281,7 +281,7 @@ public final class AlternatingAutomaton {
     private final List<Formula> spenders;
     private final Map<LongArrayList, Integer> done = new HashMap<>();
 
-    Spending(long obligation, int place, Letter letter) {
+    StepSpending(long obligation, int place, Letter letter) {
       node = obligations.formula(obligation);
       budget = obligations.budget(node);
       kappas = obligations.kappas(obligation);

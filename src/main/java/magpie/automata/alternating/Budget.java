@@ -19,7 +19,11 @@ final class Budget {
   enum Outlook {
     NEVER,
     OPEN,
-    ALWAYS
+    ALWAYS;
+
+    Outlook negated() {
+      return this == OPEN ? OPEN : this == NEVER ? ALWAYS : NEVER;
+    }
   }
 
   private final Formula constraint;
@@ -35,10 +39,7 @@ final class Budget {
   private void collect(Formula node, Polarity polarity) {
     if (!node.is(Kind.AT_MOST)) {
       // In negation normal form a negation stands right before a comparison.
-      Polarity inner =
-          node.is(Kind.IFF) || polarity == Polarity.BOTH
-              ? Polarity.BOTH
-              : node.is(Kind.NOT) ? Polarity.NEGATIVE : polarity;
+      Polarity inner = node.is(Kind.NOT) ? Polarity.NEGATIVE : polarity;
       node.children().forEach(child -> collect(child, inner));
       return;
     }
@@ -125,14 +126,10 @@ final class Budget {
       case FALSE -> Outlook.NEVER;
       case AT_MOST ->
           spent[meters.indexOf(node.child(0))] <= node.number() ? withinLimit : Outlook.NEVER;
-      case NOT -> equivalence(Outlook.NEVER, evaluate(node.child(0), spent, withinLimit));
-      case IFF ->
-          equivalence(
-              evaluate(node.child(0), spent, withinLimit),
-              evaluate(node.child(1), spent, withinLimit));
+      case NOT -> evaluate(node.child(0), spent, withinLimit).negated();
       case AND, OR -> {
         Outlook deciding = node.is(Kind.AND) ? Outlook.NEVER : Outlook.ALWAYS;
-        Outlook result = equivalence(Outlook.NEVER, deciding);
+        Outlook result = deciding.negated();
         for (Formula child : node.children()) {
           Outlook outlook = evaluate(child, spent, withinLimit);
           if (outlook == deciding) {
@@ -144,11 +141,5 @@ final class Budget {
       }
       default -> throw new IllegalArgumentException("not a constraint: " + node.kind());
     };
-  }
-
-  private static Outlook equivalence(Outlook a, Outlook b) {
-    return a == Outlook.OPEN || b == Outlook.OPEN
-        ? Outlook.OPEN
-        : a == b ? Outlook.ALWAYS : Outlook.NEVER;
   }
 }

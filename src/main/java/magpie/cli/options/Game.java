@@ -1,7 +1,6 @@
 package magpie.cli.options;
 
 import java.util.List;
-import java.util.Map;
 import magpie.formats.prism.ModelSettings;
 import magpie.formats.text.FileKind;
 import magpie.io.SourceText;
@@ -28,7 +27,7 @@ public record Game(
     @Nullable Arena arena, Specification specification, @Nullable ListedAutomaton automaton) {
   /** The specification of a game whose automaton says all. */
   public static Specification unspecified(Signals signals) {
-    return new Specification(signals, Map.of(), List.of(), List.of(), Map.of());
+    return Specification.of(signals, List.of());
   }
 
   /**

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import magpie.formats.code.PositionTable.Move;
-import magpie.formats.code.PositionTable.Position;
+import magpie.formats.code.PositionTable.PlayPosition;
 
 /** C99. The step allocates nothing and calls nothing, so it also runs without a library. */
 final class CTarget extends Target {
@@ -212,7 +212,7 @@ final class CTarget extends Target {
             + named(" choice; } $positions[] = {"));
     int first = 0;
     for (int i = 0; i < table.positions().size(); i++) {
-      Position at = table.positions().get(i);
+      PlayPosition at = table.positions().get(i);
       source.line(
           "{" + at.vertex() + ", " + at.action() + ", " + first + ", " + at.choice() + "},",
           table.remark(i));

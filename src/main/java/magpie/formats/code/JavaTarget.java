@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import magpie.formats.code.PositionTable.Move;
-import magpie.formats.code.PositionTable.Position;
+import magpie.formats.code.PositionTable.PlayPosition;
 
 /**
  * Java 11, in ASCII. A method may have only 64 KB of code, so large tables are strings, and a large
@@ -228,7 +228,7 @@ final class JavaTarget extends Target {
     source.comment(
         "the edge taken, or -1, and then each edge that a play may take with its position.");
     List<String> rows = new ArrayList<>();
-    for (Position position : table.positions()) {
+    for (PlayPosition position : table.positions()) {
       StringBuilder row = new StringBuilder();
       row.append(rows.isEmpty() ? "" : table.vertices().get(position.vertex())).append('\n');
       row.append(table.actionAt(position)).append('\n').append(position.choice());

@@ -22,7 +22,7 @@ import magpie.support.Job;
  * @param vertices the names of the vertices that plays reach, in the order of their UTF-8 bytes
  * @param actions the actions that the strategy takes; the first is empty, for an edge without one
  */
-record PositionTable(List<String> vertices, List<String> actions, List<Position> positions) {
+record PositionTable(List<String> vertices, List<String> actions, List<PlayPosition> positions) {
   /**
    * For an edge that is not chosen here, for one that is not known, and for position 0's vertex.
    */
@@ -46,7 +46,7 @@ record PositionTable(List<String> vertices, List<String> actions, List<Position>
   /**
    * @param choice the index of the edge that the strategy takes
    */
-  record Position(int vertex, int choice, int action, List<Move> moves) {}
+  record PlayPosition(int vertex, int choice, int action, List<Move> moves) {}
 
   /** The index of an edge, and the position that it leads to. */
   record Move(int edge, int position) {}
@@ -66,9 +66,9 @@ record PositionTable(List<String> vertices, List<String> actions, List<Position>
     vertices.forEach(numbers::number);
     Numbering<String> actions = new Numbering<>();
     actions.number("");
-    List<Position> positions = new ArrayList<>();
+    List<PlayPosition> positions = new ArrayList<>();
     if (first == 0) {
-      positions.add(new Position(NONE, NONE, 0, List.of(new Move(NONE, 1))));
+      positions.add(new PlayPosition(NONE, NONE, 0, List.of(new Move(NONE, 1))));
     }
     for (int position = 0; position < moves.vertices(); position++) {
       job.charge();
@@ -83,7 +83,7 @@ record PositionTable(List<String> vertices, List<String> actions, List<Position>
       int chosen = arena.choiceOf(strategy.edgeOf()[moves.first(position)]);
       String action = chooses ? Source.oneLine(arena.actions().getOrDefault(chosen, "")) : "";
       positions.add(
-          new Position(
+          new PlayPosition(
               before ? NONE : numbers.number(names.getOrDefault(vertex, "")),
               chooses ? onward.get(0).edge() : NONE,
               actions.number(action),
@@ -125,12 +125,12 @@ record PositionTable(List<String> vertices, List<String> actions, List<Position>
 
   /** A position for a reader: its number, its vertex, and the action that is taken there. */
   String remark(int number) {
-    Position position = positions.get(number);
+    PlayPosition position = positions.get(number);
     String place = number == 0 ? "before the play" : vertices.get(position.vertex());
     return number + ": " + place + (position.action() == 0 ? "" : ", " + actionAt(position));
   }
 
-  String actionAt(Position position) {
+  String actionAt(PlayPosition position) {
     return actions.get(position.action());
   }
 }

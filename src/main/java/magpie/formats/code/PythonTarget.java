@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import magpie.formats.code.CodeExpression.Form;
-import magpie.formats.code.PositionTable.Position;
+import magpie.formats.code.PositionTable.PlayPosition;
 
 /** Python 3. The values of an enumeration are its labels, as strings. */
 final class PythonTarget extends Target {
@@ -184,7 +184,7 @@ final class PythonTarget extends Target {
     source.comment("take with its position.");
     source.open("POSITIONS = [");
     for (int i = 0; i < table.positions().size(); i++) {
-      Position position = table.positions().get(i);
+      PlayPosition position = table.positions().get(i);
       List<String> moves =
           position.moves().stream()
               .map(move -> "(" + index(move.edge()) + ", " + move.position() + ")")

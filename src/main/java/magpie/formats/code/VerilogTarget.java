@@ -3,7 +3,7 @@ package magpie.formats.code;
 import java.util.ArrayList;
 import java.util.List;
 import magpie.formats.code.PositionTable.Move;
-import magpie.formats.code.PositionTable.Position;
+import magpie.formats.code.PositionTable.PlayPosition;
 
 /** Synthesisable Verilog-2001, with one step a clock cycle. A number's port carries its value. */
 final class VerilogTarget extends Target {
@@ -141,8 +141,7 @@ final class VerilogTarget extends Target {
 
   @Override
   void write(PositionTable table) {
-    List<Position> positions = table.positions();
-
+    List<PlayPosition> positions = table.positions();
     source.lines(
         template("arena.v")
             .replace("%VERTEX% ", vector(table.vertices().size() - 1))

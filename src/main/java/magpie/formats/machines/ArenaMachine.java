@@ -124,7 +124,6 @@ final class ArenaMachine {
   }
 
   private void addMove(SignalMachine.State state, int edge, BitSet letter) {
-
     edges.add(edge);
     moves.addEdge(positions.number(machine.successor(state, letter), arena.graph().target(edge)));
   }

@@ -57,7 +57,6 @@ final class GivenConstants {
   }
 
   private static Term value(String name, String typed, Type type) {
-
     try {
       Term term = ModelAtoms.read(typed, type, Map.of());
       if (term.isConstant()) {

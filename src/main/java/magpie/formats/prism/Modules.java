@@ -114,7 +114,7 @@ final class Modules {
   }
 
   /** Each module's commands. Their errors are reported to the text. Call it once. */
-  List<List<Command>> commands(StateVariables variables) {
+  List<List<Command>> commands(DeclaredVariables variables) {
     List<List<Command>> all = new ArrayList<>();
     for (Instance module : modules) {
       List<Command> commands = new ArrayList<>();
@@ -143,7 +143,7 @@ final class Modules {
     return known == null ? ports++ : known;
   }
 
-  private Branch[] branches(UpdatesContext updates, Instance module, StateVariables variables) {
+  private Branch[] branches(UpdatesContext updates, Instance module, DeclaredVariables variables) {
     if (updates.update() != null) {
       Term certain = Terms.constant(Type.DOUBLE, 1);
       return new Branch[] {new Branch(certain, assignments(updates.update(), module, variables))};
@@ -160,7 +160,7 @@ final class Modules {
   }
 
   private Assignment[] assignments(
-      UpdateContext update, Instance module, StateVariables variables) {
+      UpdateContext update, Instance module, DeclaredVariables variables) {
     Map<String, Assignment> assignments = new LinkedHashMap<>();
     for (AssignmentContext assignment : update.assignment()) {
       Token primed = assignment.PRIMED().getSymbol();

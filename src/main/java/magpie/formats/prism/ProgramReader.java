@@ -46,7 +46,7 @@ final class ProgramReader {
 
   private GuardedCommands program(ModelType type, List<String> system) {
     Modules modules = new Modules(model, scope, text);
-    StateVariables declared = new StateVariables(model, modules, scope, text);
+    DeclaredVariables declared = new DeclaredVariables(model, modules, scope, text);
     text.failIfReported();
     Map<String, Term> meanings = scope.meanings();
     Variables variables = declared.variables();

@@ -8,7 +8,7 @@ import magpie.formats.prism.PrismParser.ExpressionContext;
 import magpie.formats.prism.PrismParser.PrimaryContext;
 import magpie.io.Limits;
 import magpie.model.guarded.Term;
-import magpie.model.guarded.Term.Operator;
+import magpie.model.guarded.Term.Operation;
 import magpie.model.guarded.Terms;
 import magpie.model.guarded.Type;
 import magpie.support.Spelling;
@@ -73,8 +73,8 @@ abstract class TermReader {
     return switch (node.getRuleIndex()) {
       case PrismParser.RULE_primary -> primary((PrimaryContext) node);
       case PrismParser.RULE_expression -> conditional(node);
-      case PrismParser.RULE_conjunction -> junction(Operator.AND, node);
-      case PrismParser.RULE_disjunction -> junction(Operator.OR, node);
+      case PrismParser.RULE_conjunction -> junction(Operation.AND, node);
+      case PrismParser.RULE_disjunction -> junction(Operation.OR, node);
       case PrismParser.RULE_negation, PrismParser.RULE_signed -> prefixed(node);
       default -> chain(node);
     };
@@ -88,7 +88,7 @@ abstract class TermReader {
     return ((TerminalNode) node.getChild(child)).getSymbol();
   }
 
-  private Term make(Operator operator, Type type, Token place, Term... operands) {
+  private Term make(Operation operator, Type type, Token place, Term... operands) {
     long size = 0;
     for (Term operand : operands) {
       size += operand.size();
@@ -105,7 +105,7 @@ abstract class TermReader {
   }
 
   private Term not(Token place, Term operand) {
-    return make(Operator.NOT, Type.BOOL, place, operand);
+    return make(Operation.NOT, Type.BOOL, place, operand);
   }
 
   /** The chain {@code a ? b : c ? d : e}, which alone groups to the right. */
@@ -115,7 +115,7 @@ abstract class TermReader {
       Term condition = read(operand(node, at), Type.BOOL);
       Term then = read(operand(node, at + 2));
       Type type = commonType(then, otherwise, sign(node, at + 3));
-      otherwise = make(Operator.CONDITIONAL, type, sign(node, at + 1), condition, then, otherwise);
+      otherwise = make(Operation.CONDITIONAL, type, sign(node, at + 1), condition, then, otherwise);
     }
     return otherwise;
   }
@@ -130,7 +130,7 @@ abstract class TermReader {
     return left.type() == right.type() ? left.type() : Type.DOUBLE;
   }
 
-  private Term junction(Operator operator, ParserRuleContext node) {
+  private Term junction(Operation operator, ParserRuleContext node) {
     Term[] operands = new Term[(node.getChildCount() + 1) / 2];
     for (int i = 0; i < operands.length; i++) {
       operands[i] = read(operand(node, 2 * i), Type.BOOL);
@@ -147,7 +147,7 @@ abstract class TermReader {
     }
     return negation
         ? not(node.getStart(), term)
-        : make(Operator.TIMES, term.type(), node.getStart(), Terms.constant(Type.INT, -1), term);
+        : make(Operation.TIMES, term.type(), node.getStart(), Terms.constant(Type.INT, -1), term);
   }
 
   /** Binary operators of one level, which group to the left. */
@@ -172,18 +172,18 @@ abstract class TermReader {
   private Term binary(Token sign, Term first, Term second) {
     Type common = commonType(first, second, sign);
     return switch (sign.getText()) {
-      case "=>" -> make(Operator.OR, Type.BOOL, sign, not(sign, first), second);
-      case "=", "<=>" -> make(Operator.EQUAL, Type.BOOL, sign, first, second);
-      case "!=" -> not(sign, make(Operator.EQUAL, Type.BOOL, sign, first, second));
-      case "<" -> make(Operator.LESS, Type.BOOL, sign, first, second);
-      case ">" -> make(Operator.LESS, Type.BOOL, sign, second, first);
-      case "<=" -> make(Operator.AT_MOST, Type.BOOL, sign, first, second);
-      case ">=" -> make(Operator.AT_MOST, Type.BOOL, sign, second, first);
-      case "+" -> make(Operator.PLUS, common, sign, first, second);
-      case "-" -> make(Operator.MINUS, common, sign, first, second);
-      case "*" -> make(Operator.TIMES, common, sign, first, second);
-      case "/" -> make(Operator.DIVIDE, Type.DOUBLE, sign, first, second);
-      default -> make(Operator.POW, common, sign, first, second);
+      case "=>" -> make(Operation.OR, Type.BOOL, sign, not(sign, first), second);
+      case "=", "<=>" -> make(Operation.EQUAL, Type.BOOL, sign, first, second);
+      case "!=" -> not(sign, make(Operation.EQUAL, Type.BOOL, sign, first, second));
+      case "<" -> make(Operation.LESS, Type.BOOL, sign, first, second);
+      case ">" -> make(Operation.LESS, Type.BOOL, sign, second, first);
+      case "<=" -> make(Operation.AT_MOST, Type.BOOL, sign, first, second);
+      case ">=" -> make(Operation.AT_MOST, Type.BOOL, sign, second, first);
+      case "+" -> make(Operation.PLUS, common, sign, first, second);
+      case "-" -> make(Operation.MINUS, common, sign, first, second);
+      case "*" -> make(Operation.TIMES, common, sign, first, second);
+      case "/" -> make(Operation.DIVIDE, Type.DOUBLE, sign, first, second);
+      default -> make(Operation.POW, common, sign, first, second);
     };
   }
 
@@ -218,20 +218,20 @@ abstract class TermReader {
               + Spelling.shown(function)
               + Spelling.suggestion(function, FUNCTIONS));
     }
-    Operator operator = Operator.valueOf(function.toUpperCase(Locale.ROOT));
+    Operation operator = Operation.valueOf(function.toUpperCase(Locale.ROOT));
     boolean unary =
-        operator == Operator.FLOOR || operator == Operator.CEIL || operator == Operator.ROUND;
-    boolean many = operator == Operator.MIN || operator == Operator.MAX;
+        operator == Operation.FLOOR || operator == Operation.CEIL || operator == Operation.ROUND;
+    boolean many = operator == Operation.MIN || operator == Operation.MAX;
     if (!many && expressions.size() != (unary ? 1 : 2)) {
       throw text.error(name, function + " takes " + (unary ? "one argument" : "two arguments"));
     }
     List<Term> arguments = new ArrayList<>();
     for (ExpressionContext expression : expressions) {
-      arguments.add(read(expression, operator == Operator.MOD ? Type.INT : Type.DOUBLE));
+      arguments.add(read(expression, operator == Operation.MOD ? Type.INT : Type.DOUBLE));
     }
     Term result = arguments.get(0);
     for (Term next : arguments.subList(1, arguments.size())) {
-      Type type = operator == Operator.LOG ? Type.DOUBLE : commonType(result, next, name);
+      Type type = operator == Operation.LOG ? Type.DOUBLE : commonType(result, next, name);
       result = make(operator, type, name, result, next);
     }
     return unary ? make(operator, Type.INT, name, result) : result;

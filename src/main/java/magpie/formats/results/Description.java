@@ -68,7 +68,6 @@ public record Description(
     side("environment", Player.ENVIRONMENT, out);
     List<String> variables = new ArrayList<>();
     for (StateVariable variable : arena.variables().list()) {
-
       variables.add(DisplayName.of(variable.name()) + " : " + variable.range());
     }
     line("variables", variables, out);

@@ -49,7 +49,7 @@ public final class ExplanationJson {
       json.writeFieldName(remedy.winsAll() ? "wouldWinWith" : "conflictEndsWith");
       OutcomeJson.write(remedy.values(), json);
     }
-    Explanation.Play play = explanation.play();
+    Explanation.Defeat play = explanation.play();
     if (play != null) {
       json.writeObjectFieldStart("play");
       json.writeFieldName("breaks");

@@ -64,7 +64,7 @@ public final class ExplanationText {
         : "This conflict would end with " + changes + ", but the game would still be lost.";
   }
 
-  private static void writePlay(Explanation.Play play, int parts, Appendable out, Job job)
+  private static void writePlay(Explanation.Defeat play, int parts, Appendable out, Job job)
       throws IOException {
     String values = play.values().values().isEmpty() ? "" : ", with " + play.values();
     if (parts == 1) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import magpie.formats.text.DisplayName;
@@ -48,7 +47,7 @@ public record SweepReport(String swept, Map<Long, Outcome> answers) {
     boolean optimised = false;
     boolean defeated = false;
     for (Outcome outcome : answers.values()) {
-      valuations(outcome).forEach(valuation -> parameters.addAll(valuation.values().keySet()));
+      outcome.valuationsMet().forEach(valuation -> parameters.addAll(valuation.values().keySet()));
       optimised |= outcome.optimum() != null;
       defeated |= outcome.defeatedBy() != null;
     }
@@ -60,7 +59,7 @@ public record SweepReport(String swept, Map<Long, Outcome> answers) {
     List<List<String>> rows = new ArrayList<>(List.of(headings));
     for (Map.Entry<Long, Outcome> answer : answers.entrySet()) {
       Outcome outcome = answer.getValue();
-      for (Valuation valuation : valuations(outcome)) {
+      for (Valuation valuation : outcome.valuationsMet()) {
         List<String> row = new ArrayList<>(List.of(answer.getKey().toString()));
         row.add(outcome.verdict().name().toLowerCase(Locale.ROOT));
         if (optimised) {
@@ -74,13 +73,5 @@ public record SweepReport(String swept, Map<Long, Outcome> answers) {
       }
     }
     return rows;
-  }
-
-  private static List<Valuation> valuations(Outcome outcome) {
-    if (outcome.pareto() != null && !outcome.pareto().isEmpty()) {
-      return outcome.pareto().stream().map(Outcome.Point::valuation).toList();
-    }
-    Valuation valuation = outcome.verdict().isNo() ? null : outcome.valuation();
-    return List.of(Objects.requireNonNullElse(valuation, Valuation.EMPTY));
   }
 }

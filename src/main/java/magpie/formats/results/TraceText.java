@@ -64,7 +64,6 @@ public final class TraceText<S> {
 
   /** Such as <code>{req, busy} hall -> lab : lift (time 1, energy 4)</code>. */
   private static String move(Arena arena, int edge) {
-
     int source = arena.graph().source(edge);
     if (MoveText.isEntry(arena, source)) {
       return "start at " + MoveText.vertex(arena, arena.graph().target(edge));

@@ -5,7 +5,7 @@ import java.util.List;
 import magpie.formats.spec.tokens.Symbol;
 import magpie.formats.spec.tokens.Token;
 import magpie.formats.spec.tokens.Tokens;
-import magpie.formats.spec.tokens.Tokens.Enclosure;
+import magpie.formats.spec.tokens.Tokens.Surrounding;
 import magpie.logic.Formula;
 
 /**
@@ -25,7 +25,7 @@ final class ExpressionParser {
    * From after an opening parenthesis to the closing one: a formula, or if allowed, an expression.
    */
   Formula parenthesised(Token opening, boolean mayBeExpression) {
-    Enclosure outer = tokens.enter(Enclosure.NONE);
+    Surrounding outer = tokens.enter(Surrounding.NONE);
     Formula inner = mayBeExpression ? choice() : formulas.formula();
     if (!mayBeExpression) {
       formulas.refuseForeignOperator();
@@ -38,7 +38,7 @@ final class ExpressionParser {
   /** The expression of a diamond or a box, from after its opening bracket to the closing one. */
   Formula enclosed(Token opening) {
     boolean diamond = opening.is(Symbol.LESS);
-    Enclosure outer = tokens.enter(diamond ? Enclosure.DIAMOND : Enclosure.NONE);
+    Surrounding outer = tokens.enter(diamond ? Surrounding.DIAMOND : Surrounding.NONE);
     Token first = tokens.peek();
     Formula inner = choice();
     tokens.close(opening, diamond ? Symbol.GREATER : Symbol.CLOSE_BRACKET);

@@ -12,7 +12,7 @@ import magpie.formats.spec.tokens.Places;
 import magpie.formats.spec.tokens.Symbol;
 import magpie.formats.spec.tokens.Token;
 import magpie.formats.spec.tokens.Tokens;
-import magpie.formats.spec.tokens.Tokens.Enclosure;
+import magpie.formats.spec.tokens.Tokens.Surrounding;
 import magpie.logic.Formula;
 import magpie.logic.past.Past;
 import magpie.model.Arena;
@@ -211,7 +211,7 @@ final class FormulaParser implements Formulas {
     if ((named || token.isWord("A") || token.isWord("E")) && !symbols.isBound(token.text())) {
       return atom();
     }
-    Enclosure outer = tokens.enter(Enclosure.COUNT);
+    Surrounding outer = tokens.enter(Surrounding.COUNT);
     Formula weighed = symbols.isBound(token.text()) ? terms.reference() : operand();
     tokens.enter(outer);
     return weighed;

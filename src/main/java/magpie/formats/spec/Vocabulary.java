@@ -8,7 +8,7 @@ import magpie.formats.spec.terms.Symbols;
 import magpie.formats.spec.tokens.Symbol;
 import magpie.formats.spec.tokens.Token;
 import magpie.formats.spec.tokens.Tokens;
-import magpie.formats.spec.tokens.Tokens.Enclosure;
+import magpie.formats.spec.tokens.Tokens.Surrounding;
 import magpie.formats.text.Names;
 import magpie.support.Spelling;
 
@@ -97,7 +97,7 @@ public final class Vocabulary {
     boolean future = next.is(Symbol.LESS) || next.is(Symbol.OPEN_BRACKET);
     boolean since = next.isWord("S") && startsOperand(tokens.after(next));
     // A cost ends with its line, and a formula may follow it.
-    boolean apart = tokens.enclosure() == Enclosure.COUNT && tokens.startsLine(next);
+    boolean apart = tokens.surrounding() == Surrounding.COUNT && tokens.startsLine(next);
     return startsOperand(next) && !future && !since && !apart;
   }
 
@@ -250,7 +250,7 @@ public final class Vocabulary {
   }
 
   private boolean argumentFollows(Token token) {
-    boolean inDiamond = tokens.enclosure() == Enclosure.DIAMOND;
+    boolean inDiamond = tokens.surrounding() == Surrounding.DIAMOND;
     Token next = tokens.after(token);
     boolean takesBound = token.text().endsWith("F") || token.text().endsWith("G");
     return startsOperand(next)

@@ -87,7 +87,6 @@ public final class TlsfReader {
     semantics = asMoore == null ? semantics : semantics.withMoore(asMoore);
     BodyContext body = parser.body();
     text.failIfReported();
-
     Sections sections =
         new Sections(text, parser.getTokenStream(), evaluator, connectives, semantics.strict());
     Set<String> parameterNames = defineParameters(body, parameters);
@@ -108,13 +107,11 @@ public final class TlsfReader {
       evaluate(section, sections);
     }
     text.failIfReported();
-
     List<Statement> statements = sections.statements();
     if (semantics.mooreTarget() && !semantics.moore()) {
       // TLSF's conversion: a Moore machine gives a Mealy machine's answer one step later.
       statements.replaceAll(statement -> Sections.delayed(statement, outputs));
     }
-
     boolean moore = semantics.moore() || semantics.mooreTarget();
     Signals signals = new Signals(List.copyOf(inputs), List.copyOf(outputs), moore);
     Wording wording = new Wording(statements, Map.of(), valuesOf(parameterNames));

@@ -5,7 +5,7 @@ import java.util.List;
 import magpie.model.Variables;
 import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.GuardedCommands.Command;
-import magpie.model.guarded.Term.Operator;
+import magpie.model.guarded.Term.Operation;
 
 /**
  * A module's commands by the value of the variable that their guards test most, which usually is
@@ -32,7 +32,7 @@ final class GuardIndex {
     for (Command command : commands) {
       nodes += command.guard().size();
       for (Term conjunct : command.guard().conjuncts()) {
-        if (conjunct.operator == Operator.WITHIN) {
+        if (conjunct.operator == Operation.WITHIN) {
           tests[conjunct.variable] += conjunct.low == conjunct.high ? 2 : 1;
         }
       }

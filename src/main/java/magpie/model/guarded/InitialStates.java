@@ -2,7 +2,7 @@ package magpie.model.guarded;
 
 import magpie.model.Variables;
 import magpie.model.Variables.StateVariable;
-import magpie.model.guarded.Term.Operator;
+import magpie.model.guarded.Term.Operation;
 import magpie.support.Job;
 
 /**
@@ -54,12 +54,12 @@ final class InitialStates {
 
   /** The ends of a range outside which a variable makes the condition false. */
   private static long[] possibleValues(Term condition, int variable) {
-    if (condition.operator == Operator.WITHIN && condition.variable == variable) {
+    if (condition.operator == Operation.WITHIN && condition.variable == variable) {
       return new long[] {condition.low, condition.high};
     }
     long[] range = {Long.MIN_VALUE, Long.MAX_VALUE};
-    boolean conjunction = condition.operator == Operator.AND;
-    if (conjunction || condition.operator == Operator.OR) {
+    boolean conjunction = condition.operator == Operation.AND;
+    if (conjunction || condition.operator == Operation.OR) {
       range = possibleValues(condition.operands[0], variable);
       for (int i = 1; i < condition.operands.length; i++) {
         long[] other = possibleValues(condition.operands[i], variable);

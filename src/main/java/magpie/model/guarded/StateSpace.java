@@ -25,13 +25,13 @@ public record StateSpace(
 
   /** The states' names, which are made when they are asked for. */
   public List<String> names() {
-    return new Names(variables);
+    return new StateNames(variables);
   }
 
-  private static final class Names extends AbstractList<String> {
+  private static final class StateNames extends AbstractList<String> {
     private final Variables variables;
 
-    Names(Variables variables) {
+    StateNames(Variables variables) {
       this.variables = variables;
     }
 

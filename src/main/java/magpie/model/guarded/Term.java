@@ -6,7 +6,7 @@ package magpie.model.guarded;
  */
 public final class Term {
   /** What a term does with its operands. */
-  public enum Operator {
+  public enum Operation {
     CONSTANT,
     VARIABLE,
     /** A variable lies between two constants: most tests in guards are of this form. */
@@ -34,7 +34,7 @@ public final class Term {
 
   private static final Term[] NO_OPERANDS = {};
 
-  final Operator operator;
+  final Operation operator;
   final Term[] operands;
   final int variable;
   final int low;
@@ -47,7 +47,7 @@ public final class Term {
   private final boolean readsState;
 
   /** A term without operands. */
-  Term(Operator operator, Type type, double constant, int variable, int low, int high) {
+  Term(Operation operator, Type type, double constant, int variable, int low, int high) {
     this.operator = operator;
     this.type = type;
     this.constant = constant;
@@ -61,7 +61,7 @@ public final class Term {
     readsState = variable >= 0;
   }
 
-  Term(Operator operator, Type type, int place, Term[] operands) {
+  Term(Operation operator, Type type, int place, Term[] operands) {
     this.operator = operator;
     this.type = type;
     this.place = place;
@@ -101,7 +101,7 @@ public final class Term {
   }
 
   public boolean isConstant() {
-    return operator == Operator.CONSTANT;
+    return operator == Operation.CONSTANT;
   }
 
   /** The value of a constant. */
@@ -115,12 +115,12 @@ public final class Term {
 
   /** The operands of a conjunction, or else the term alone. */
   Term[] conjuncts() {
-    return operator == Operator.AND ? operands : new Term[] {this};
+    return operator == Operation.AND ? operands : new Term[] {this};
   }
 
   /** The value of a Boolean term. */
   public boolean holds(int[] state) {
-    return operator == Operator.WITHIN
+    return operator == Operation.WITHIN
         ? state[variable] >= low && state[variable] <= high
         : compoundHolds(state);
   }
@@ -161,12 +161,12 @@ public final class Term {
   }
 
   private int integer(int left, int right) {
-    if (operator == Operator.MOD) {
+    if (operator == Operation.MOD) {
       if (right <= 0) {
         throw new ModelFault(place, "mod needs a positive divisor, but it is " + right);
       }
       return Math.floorMod(left, right);
-    } else if (operator == Operator.POW && right < 0) {
+    } else if (operator == Operation.POW && right < 0) {
       throw new ModelFault(place, "a power of an integer has the negative exponent " + right);
     }
     // A result that fits 32 bits is exact as a double.

@@ -2,7 +2,7 @@ package magpie.model.guarded;
 
 import java.util.ArrayList;
 import java.util.List;
-import magpie.model.guarded.Term.Operator;
+import magpie.model.guarded.Term.Operation;
 
 /** Builds terms from well-typed operands, and does at once what depends on no state. */
 public final class Terms {
@@ -14,31 +14,31 @@ public final class Terms {
   private Terms() {}
 
   public static Term constant(Type type, double value) {
-    return new Term(Operator.CONSTANT, type, value, -1, 0, 0);
+    return new Term(Operation.CONSTANT, type, value, -1, 0, 0);
   }
 
   /** The variable with this index into a state. */
   public static Term variable(Type type, int index) {
     return type == Type.BOOL
         ? within(index, 1, 1)
-        : new Term(Operator.VARIABLE, type, 0, index, 0, 0);
+        : new Term(Operation.VARIABLE, type, 0, index, 0, 0);
   }
 
   private static Term within(int variable, long low, long high) {
     return low > Integer.MAX_VALUE || high < Integer.MIN_VALUE
         ? FALSE
-        : new Term(Operator.WITHIN, Type.BOOL, 0, variable, (int) low, (int) high);
+        : new Term(Operation.WITHIN, Type.BOOL, 0, variable, (int) low, (int) high);
   }
 
   /** A term with operands. If its evaluation fails, the fault names the place. */
-  public static Term of(Operator operator, Type type, int place, Term... operands) {
-    if (operator == Operator.AND || operator == Operator.OR) {
+  public static Term of(Operation operator, Type type, int place, Term... operands) {
+    if (operator == Operation.AND || operator == Operation.OR) {
       return junction(operator, operands);
-    } else if (operator == Operator.CONDITIONAL && operands[0].isConstant()) {
+    } else if (operator == Operation.CONDITIONAL && operands[0].isConstant()) {
       Term taken = operands[operands[0].isFalse() ? 2 : 1];
       return taken.type() == type
           ? taken
-          : of(Operator.TIMES, type, place, taken, constant(type, 1));
+          : of(Operation.TIMES, type, place, taken, constant(type, 1));
     }
     Term term = new Term(operator, type, place, operands);
     for (Term operand : operands) {
@@ -58,8 +58,8 @@ public final class Terms {
     return term.real(NO_STATE);
   }
 
-  private static Term junction(Operator operator, Term[] operands) {
-    boolean conjunction = operator == Operator.AND;
+  private static Term junction(Operation operator, Term[] operands) {
+    boolean conjunction = operator == Operation.AND;
     List<Term> kept = new ArrayList<>();
     for (Term operand : operands) {
       if (operand.operator == operator) {
@@ -79,19 +79,23 @@ public final class Terms {
 
   /** A comparison of a variable with an integer as a range; any other term as it is. */
   private static Term asRange(Term term) {
-    Operator operator = term.operator;
-    if (operator != Operator.EQUAL && operator != Operator.LESS && operator != Operator.AT_MOST) {
+    Operation operator = term.operator;
+    if (operator != Operation.EQUAL
+        && operator != Operation.LESS
+        && operator != Operation.AT_MOST) {
       return term;
     }
-    boolean variableFirst = term.operands[0].operator == Operator.VARIABLE;
+    boolean variableFirst = term.operands[0].operator == Operation.VARIABLE;
     Term variable = term.operands[variableFirst ? 0 : 1];
     Term bound = term.operands[variableFirst ? 1 : 0];
-    if (variable.operator != Operator.VARIABLE || !bound.isConstant() || bound.type() != Type.INT) {
+    if (variable.operator != Operation.VARIABLE
+        || !bound.isConstant()
+        || bound.type() != Type.INT) {
       return term;
     }
     long value = (long) bound.constant();
-    int gap = operator == Operator.LESS ? 1 : 0;
-    if (operator == Operator.EQUAL) {
+    int gap = operator == Operation.LESS ? 1 : 0;
+    if (operator == Operation.EQUAL) {
       return within(variable.variable, value, value);
     }
     return variableFirst
@@ -102,7 +106,7 @@ public final class Terms {
   /** What is left of a term once a variable has a value. */
   static Term given(Term term, int variable, int value) {
     if (term.variable == variable) {
-      return term.operator == Operator.VARIABLE
+      return term.operator == Operation.VARIABLE
           ? constant(Type.INT, value)
           : constant(Type.BOOL, value >= term.low && value <= term.high ? 1 : 0);
     }

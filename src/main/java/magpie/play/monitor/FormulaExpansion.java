@@ -71,16 +71,17 @@ final class FormulaExpansion {
             Formula.and(
                 Formula.atMost(Formula.STEPS, node.number()),
                 Formula.not(Formula.atMost(Formula.STEPS, node.number() - 1)));
-        yield new Search(node, sign, true).start(whilst(Formula.TRUE), node.child(0), exactly);
+        yield new OperatorExpansion(node, sign, true)
+            .start(whilst(Formula.TRUE), node.child(0), exactly);
       }
       case UNTIL, WEAK_UNTIL ->
-          new Search(node, sign, sign)
+          new OperatorExpansion(node, sign, sign)
               .start(whilst(node.child(0)), node.child(1), node.constraint());
       case RELEASE, STRONG_RELEASE ->
-          new Search(node, sign, !sign)
+          new OperatorExpansion(node, sign, !sign)
               .start(whilst(Formula.not(node.child(0))), node.child(1), node.constraint());
       case DIAMOND, BOX ->
-          new Search(node, sign, node.is(Kind.DIAMOND) == sign)
+          new OperatorExpansion(node, sign, node.is(Kind.DIAMOND) == sign)
               .start(node.child(0), node.child(1), node.constraint());
       default -> throw new IllegalArgumentException(node.kind() + " has no value on a play");
     };
@@ -113,7 +114,7 @@ final class FormulaExpansion {
   }
 
   /** The expansion of one operator, which asks for some match of an expression, or for all. */
-  private final class Search {
+  private final class OperatorExpansion {
     private final Formula node;
     private final boolean sign;
     private final boolean some;
@@ -124,7 +125,7 @@ final class FormulaExpansion {
     /** Whether a longer match could still meet the constraint; negated in a box. */
     private int worthGoingOn;
 
-    Search(Formula node, boolean sign, boolean some) {
+    OperatorExpansion(Formula node, boolean sign, boolean some) {
       this.node = node;
       this.sign = sign;
       this.some = some;
@@ -178,12 +179,6 @@ final class FormulaExpansion {
                   .toArray();
           boolean conjunction = constraint.is(Kind.TRUE) || constraint.is(Kind.AND);
           yield conjunction == positive ? then(operands) : either(operands);
-        }
-        case IFF -> {
-          Formula left = constraint.child(0);
-          Formula right = constraint.child(1);
-          Formula both = Formula.and(Formula.implies(left, right), Formula.implies(right, left));
-          yield constraint(both, positive, hopeful);
         }
         default -> throw new IllegalArgumentException(constraint.kind() + " is no constraint");
       };

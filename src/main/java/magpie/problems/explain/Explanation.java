@@ -24,7 +24,7 @@ public record Explanation(
     List<Quote> conflict,
     boolean minimal,
     @Nullable Remedy remedy,
-    @Nullable Play play,
+    @Nullable Defeat play,
     @Nullable Boolean vacuous,
     @Nullable List<Statement> unneeded,
     List<String> notes) {
@@ -47,7 +47,7 @@ public record Explanation(
    *
    * @param values those of the parameters, if the play depends on any
    */
-  public record Play(Trace trace, Quote broken, Valuation values) {}
+  public record Defeat(Trace trace, Quote broken, Valuation values) {}
 
   public static Explanation of(Verdict verdict) {
     return new Explanation(verdict, List.of(), false, null, null, null, null, List.of());
@@ -67,7 +67,7 @@ public record Explanation(
     return new Explanation(verdict, conflict, minimal, found, play, vacuous, unneeded, notes);
   }
 
-  Explanation with(@Nullable Play found) {
+  Explanation with(@Nullable Defeat found) {
     return new Explanation(verdict, conflict, minimal, remedy, found, vacuous, unneeded, notes);
   }
 

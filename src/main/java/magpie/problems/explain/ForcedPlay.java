@@ -17,7 +17,7 @@ import magpie.model.controllers.Strategy;
 import magpie.model.traces.Lasso;
 import magpie.model.traces.Trace;
 import magpie.problems.Outcome;
-import magpie.problems.explain.Explanation.Play;
+import magpie.problems.explain.Explanation.Defeat;
 import magpie.problems.explain.Explanation.Quote;
 import magpie.support.Job;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class ForcedPlay {
   private static final int LONGEST_DEFENCE = 12;
 
   /** A play in which the broken part, if it begins with G, is kept at the first few positions. */
-  private record Defence(Play play, int positions) {
+  private record Defence(Defeat play, int positions) {
     boolean isBetterThan(Defence other) {
       return positions != other.positions
           ? positions > other.positions
@@ -45,7 +45,7 @@ final class ForcedPlay {
   private ForcedPlay() {}
 
   /** Tells of each better play that it finds, as the job may not last for all. */
-  static void find(Variant game, List<Quote> conflict, Consumer<Play> found, Job job) {
+  static void find(Variant game, List<Quote> conflict, Consumer<Defeat> found, Job job) {
     Variant lost = game.guaranteeing(conflict);
     Outcome outcome = lost.solve(job);
     if (outcome.defeatedBy() != null) {
@@ -97,7 +97,7 @@ final class ForcedPlay {
     return trace == null
         ? null
         : new Defence(
-            new Play(mentioned(trace, lost.specification()), quote, lost.ownBounds()), positions);
+            new Defeat(mentioned(trace, lost.specification()), quote, lost.ownBounds()), positions);
   }
 
   /**

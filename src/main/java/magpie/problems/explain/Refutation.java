@@ -49,7 +49,6 @@ final class Refutation {
 
   private static int firstBroken(
       Variant game, List<Quote> parts, boolean[] chosen, Trace play, Job job) {
-
     Variant bare = game.assuming(List.of());
     for (int i = 0; i < parts.size(); i++) {
       if (!chosen[i]) {

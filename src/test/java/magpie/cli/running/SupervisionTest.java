@@ -96,6 +96,7 @@ class SupervisionTest {
             new Interval(12, 40),
             null,
             null,
+            null,
             List.of());
     BiFunction<QuestionCommand, Job, Outcome> search =
         (command, job) -> {

@@ -25,9 +25,7 @@ class OutcomeJsonTest {
     Circuit register = new Circuit(1, next, new int[] {2 * (latches + 1)}, new int[0]);
     Signals signals = new Signals(List.of("a"), List.of("b"), false);
     Strategy machine = SignalMachine.of(signals, Player.SYSTEM, register, Job.unlimited());
-    Outcome outcome =
-        new Outcome(
-            Verdict.REALIZABLE, Valuation.EMPTY, machine, null, null, null, null, List.of());
+    Outcome outcome = Outcome.of(Verdict.REALIZABLE, Valuation.EMPTY, machine);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     Json.writeLine(
         json -> {

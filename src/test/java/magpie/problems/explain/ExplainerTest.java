@@ -21,6 +21,7 @@ import magpie.logic.RandomFormulas;
 import magpie.model.Arena;
 import magpie.model.Signals;
 import magpie.model.Specification;
+import magpie.model.Specifications;
 import magpie.model.Statement;
 import magpie.model.Valuation;
 import magpie.problems.Games;
@@ -69,8 +70,7 @@ class ExplainerTest {
     }
 
     Specification specification() {
-      return new Specification(
-          arena == null ? SIGNALS : Signals.NONE, Map.of(), assumptions, guarantees, Map.of());
+      return Specifications.of(arena == null ? SIGNALS : Signals.NONE, assumptions, guarantees);
     }
 
     Explanation explain() {
@@ -138,7 +138,7 @@ class ExplainerTest {
         });
   }
 
-  private static void assertShows(Explanation.Play play, Game game, List<Formula> conflict) {
+  private static void assertShows(Explanation.Defeat play, Game game, List<Formula> conflict) {
     Formula broken = play.broken().part().formula();
     Formula kept = Formula.and(without(conflict, conflict.indexOf(broken)));
     if (play.values().has("x") || !Formula.and(conflict).isParametric()) {

@@ -5,7 +5,7 @@ import java.util.List;
 import magpie.formats.spec.terms.Meaning.Choice;
 import magpie.formats.spec.terms.Meaning.Truth;
 import magpie.formats.spec.terms.Meaning.Whole;
-import magpie.formats.spec.terms.NumberOperations.Term;
+import magpie.formats.spec.terms.NumberOperations.Operand;
 import magpie.formats.spec.tokens.Places;
 import magpie.formats.spec.tokens.Symbol;
 import magpie.formats.spec.tokens.Token;
@@ -30,7 +30,7 @@ final class Comparisons {
     this.arithmetic = arithmetic;
   }
 
-  Formula of(Term left, Token sign, Term right) {
+  Formula of(Operand left, Token sign, Operand right) {
     if (symbols.isDry()) {
       return Formula.TRUE;
     } else if (left.value() instanceof Choice choice) {
@@ -46,7 +46,7 @@ final class Comparisons {
   }
 
   /** On a model, {@code N/2 > 2} means what it means in the model's language. */
-  private static boolean isFractional(Term left, Term right) {
+  private static boolean isFractional(Operand left, Operand right) {
     return left.value() instanceof Whole first
         && right.value() instanceof Whole second
         && first.isConstant()
@@ -54,7 +54,7 @@ final class Comparisons {
         && (first.text() + second.text()).contains("/");
   }
 
-  private Formula condition(Term left, Token sign, Term right) {
+  private Formula condition(Operand left, Token sign, Operand right) {
     String text =
         arithmetic.text(left, true) + sign.symbol().usualSpelling() + arithmetic.text(right, true);
     String fault = symbols.model().fault(text);
@@ -85,7 +85,7 @@ final class Comparisons {
   }
 
   /** The place among an enumeration's labels of what is compared with it. */
-  private Sum placeIn(Choice choice, Term other) {
+  private Sum placeIn(Choice choice, Operand other) {
     List<String> labels = choice.variable().labels();
     if (other.value() instanceof Choice same && same.variable().labels().equals(labels)) {
       return same.sum();
@@ -104,16 +104,16 @@ final class Comparisons {
             + (label == null ? "" : Spelling.suggestion(label, labels)));
   }
 
-  private static @Nullable String nameOf(Term term) {
+  private static @Nullable String nameOf(Operand term) {
     return term.value() instanceof Truth truth && truth.formula().is(Kind.ATOM)
         ? truth.formula().name()
         : null;
   }
 
   /** Two labels, two formulas, or as in Spot a formula and 0 or 1. */
-  private Formula ofTruths(Term left, Token sign, Term right) {
-    Term one = left.value() instanceof Truth ? left : right;
-    Term other = left.value() instanceof Truth ? right : left;
+  private Formula ofTruths(Operand left, Token sign, Operand right) {
+    Operand one = left.value() instanceof Truth ? left : right;
+    Operand other = left.value() instanceof Truth ? right : left;
     Truth truth = (Truth) one.value();
     if (!sign.is(Symbol.EQUAL) && !sign.is(Symbol.UNEQUAL)) {
       throw arithmetic.notANumber(one);
@@ -140,8 +140,8 @@ final class Comparisons {
     return name != null && symbols.isLabel(name) && !symbols.isAtom(name);
   }
 
-  private boolean sameLabel(Term one, Term other) {
-    for (Term term : List.of(one, other)) {
+  private boolean sameLabel(Operand one, Operand other) {
+    for (Operand term : List.of(one, other)) {
       String name = nameOf(term);
       if (name == null || !symbols.isLabel(name)) {
         throw tokens.error(

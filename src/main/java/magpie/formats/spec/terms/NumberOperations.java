@@ -23,7 +23,7 @@ import magpie.support.Spelling;
 /** The operations on numbers. With a model's number they only write the term for the model. */
 final class NumberOperations {
   /** A value, and where its text begins. */
-  record Term(Meaning value, Token first) {}
+  record Operand(Meaning value, Token first) {}
 
   private final Tokens tokens;
   private final Symbols symbols;
@@ -41,7 +41,7 @@ final class NumberOperations {
   }
 
   /** The sum of some terms, each after the first with the sign before it. */
-  Meaning sum(List<Term> terms, List<Token> signs) {
+  Meaning sum(List<Operand> terms, List<Token> signs) {
     if (symbols.isDry()) {
       return Meaning.unknown();
     }
@@ -58,7 +58,7 @@ final class NumberOperations {
     return modelled ? new Modelled(text.toString()) : whole(Sum.total(sums), text.toString());
   }
 
-  Meaning product(Term left, Token operator, Term right) {
+  Meaning product(Operand left, Token operator, Operand right) {
     if (symbols.isDry()) {
       return Meaning.unknown();
     }
@@ -89,7 +89,7 @@ final class NumberOperations {
         Sum.of(operator.is(Symbol.PERCENT) ? rest : first.subtract(rest).divide(second)), text);
   }
 
-  Meaning negated(Term term) {
+  Meaning negated(Operand term) {
     if (symbols.isDry()) {
       return Meaning.unknown();
     }
@@ -107,7 +107,7 @@ final class NumberOperations {
   }
 
   /** A function of a model's language. The least and the greatest of constants are constants. */
-  Meaning function(Token name, List<Term> arguments) {
+  Meaning function(Token name, List<Operand> arguments) {
     if (symbols.isDry()) {
       return Meaning.unknown();
     }
@@ -115,7 +115,7 @@ final class NumberOperations {
     boolean extreme = (least || name.isWord("max")) && !anyModelled(arguments);
     List<String> texts = new ArrayList<>();
     BigInteger best = null;
-    for (Term argument : arguments) {
+    for (Operand argument : arguments) {
       texts.add(text(argument, !extreme));
       BigInteger value = extreme ? BigInteger.valueOf(constant(argument)) : null;
       best = best == null || value == null ? value : least ? best.min(value) : best.max(value);
@@ -149,8 +149,8 @@ final class NumberOperations {
     return new Whole(sum, symbols.hasModel() ? text : "");
   }
 
-  static boolean anyModelled(List<Term> terms) {
-    for (Term term : terms) {
+  static boolean anyModelled(List<Operand> terms) {
+    for (Operand term : terms) {
       if (term.value() instanceof Modelled) {
         return true;
       }
@@ -159,7 +159,7 @@ final class NumberOperations {
   }
 
   /** The term in a model's language; empty if it has none and need not have one. */
-  String text(Term term, boolean needed) {
+  String text(Operand term, boolean needed) {
     if (term.value() instanceof Modelled modelled) {
       tokens.spend(modelled.text().length() / 4);
       return modelled.text();
@@ -172,7 +172,7 @@ final class NumberOperations {
   }
 
   /** A formula counts as 1 where it holds, and as 0 elsewhere. */
-  Sum sumOf(Term term) {
+  Sum sumOf(Operand term) {
     if (term.value() instanceof Whole whole) {
       return whole.sum();
     } else if (term.value() instanceof Truth truth && (anyAtomCounts || isSurelyBoolean(truth))) {
@@ -188,7 +188,7 @@ final class NumberOperations {
         || (symbols.hasModel() && symbols.model().fault(truth.formula().name()) == null);
   }
 
-  long constant(Term term) {
+  long constant(Operand term) {
     BigInteger value = term.value() instanceof Whole whole ? whole.sum().value() : null;
     if (term.value() instanceof Truth) {
       throw notANumber(term);
@@ -201,7 +201,7 @@ final class NumberOperations {
     return value.longValueExact();
   }
 
-  InputError notANumber(Term term) {
+  InputError notANumber(Operand term) {
     String subject = term.first().shown();
     if (term.value() instanceof Choice choice) {
       String range = choice.variable().range();

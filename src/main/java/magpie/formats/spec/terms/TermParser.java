@@ -8,12 +8,12 @@ import magpie.formats.spec.terms.Meaning.Modelled;
 import magpie.formats.spec.terms.Meaning.Truth;
 import magpie.formats.spec.terms.Meaning.Unknown;
 import magpie.formats.spec.terms.Meaning.Whole;
-import magpie.formats.spec.terms.NumberOperations.Term;
+import magpie.formats.spec.terms.NumberOperations.Operand;
 import magpie.formats.spec.tokens.Places;
 import magpie.formats.spec.tokens.Symbol;
 import magpie.formats.spec.tokens.Token;
 import magpie.formats.spec.tokens.Tokens;
-import magpie.formats.spec.tokens.Tokens.Enclosure;
+import magpie.formats.spec.tokens.Tokens.Surrounding;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
 import magpie.logic.numbers.Sum;
@@ -52,18 +52,18 @@ public final class TermParser {
 
   /** Whether a comparison begins at a token that is no operator. */
   public boolean startsComparison(Token first) {
-    return tokens.enclosure() == Enclosure.NONE && scan.isComparison(first);
+    return tokens.surrounding() == Surrounding.NONE && scan.isComparison(first);
   }
 
   /** A comparison, or a chain such as {@code 0 < x <= 3}. */
   public Formula comparison() {
     Token first = tokens.peek();
     List<Formula> links = new ArrayList<>();
-    Term left = term();
+    Operand left = term();
     boolean chains = true;
     while (chains && tokens.peek().symbol().isComparison()) {
       Token sign = tokens.take();
-      Term right = term();
+      Operand right = term();
       links.add(comparisons.of(left, sign, right));
       left = right;
       chains = isOrder(sign) && isOrder(tokens.peek());
@@ -108,7 +108,7 @@ public final class TermParser {
     } else if (value instanceof Array array) {
       throw tokens.error(first, NumberOperations.needsIndex(array));
     }
-    boolean enclosed = tokens.enclosure() != Enclosure.NONE;
+    boolean enclosed = tokens.surrounding() != Surrounding.NONE;
     throw tokens.error(
         first,
         first.shown()
@@ -144,7 +144,7 @@ public final class TermParser {
 
   /** A term or a formula, whatever stands here: an argument, or the body of a definition. */
   Meaning value() {
-    Enclosure outer = tokens.enter(Enclosure.NONE);
+    Surrounding outer = tokens.enter(Surrounding.NONE);
     Meaning value = scan.isTerm(tokens.peek()) ? term().value() : new Truth(formulas.formula());
     tokens.enter(outer);
     return value;
@@ -193,7 +193,7 @@ public final class TermParser {
     return constantOf(term());
   }
 
-  private long constantOf(Term term) {
+  private long constantOf(Operand term) {
     return symbols.isDry() ? 0 : arithmetic.constant(term);
   }
 
@@ -207,35 +207,35 @@ public final class TermParser {
     }
   }
 
-  Term term() {
-    Term first = product();
+  Operand term() {
+    Operand first = product();
     if (!tokens.at(Symbol.PLUS) && !tokens.at(Symbol.MINUS)) {
       return first;
     }
-    List<Term> terms = new ArrayList<>(List.of(first));
+    List<Operand> terms = new ArrayList<>(List.of(first));
     List<Token> signs = new ArrayList<>();
     while (tokens.at(Symbol.PLUS) || tokens.at(Symbol.MINUS)) {
       signs.add(tokens.take());
       terms.add(product());
     }
-    return new Term(arithmetic.sum(terms, signs), first.first());
+    return new Operand(arithmetic.sum(terms, signs), first.first());
   }
 
-  private Term product() {
-    Term left = factor();
+  private Operand product() {
+    Operand left = factor();
     while (tokens.at(Symbol.STAR) || tokens.at(Symbol.SLASH) || tokens.at(Symbol.PERCENT)) {
       Token operator = tokens.take();
-      left = new Term(arithmetic.product(left, operator, factor()), left.first());
+      left = new Operand(arithmetic.product(left, operator, factor()), left.first());
     }
     return left;
   }
 
-  private Term factor() {
+  private Operand factor() {
     Token first = tokens.peek();
     tokens.descend();
     Meaning value = tokens.accept(Symbol.MINUS) ? arithmetic.negated(factor()) : primed();
     tokens.ascend();
-    return new Term(value, first);
+    return new Operand(value, first);
   }
 
   private Meaning primed() {
@@ -261,7 +261,7 @@ public final class TermParser {
       tokens.close(token, Symbol.CLOSE);
       return arithmetic.grouped(inner);
     } else if (token.is(Symbol.NOT)) {
-      Enclosure outer = tokens.enter(Enclosure.COUNT);
+      Surrounding outer = tokens.enter(Surrounding.COUNT);
       Formula negated = formulas.operand();
       tokens.enter(outer);
       return new Truth(negated);
@@ -319,7 +319,7 @@ public final class TermParser {
   private Meaning function() {
     Token name = tokens.take();
     Token opening = tokens.take();
-    List<Term> arguments = new ArrayList<>();
+    List<Operand> arguments = new ArrayList<>();
     do {
       arguments.add(term());
     } while (tokens.accept(Symbol.COMMA));
@@ -331,7 +331,7 @@ public final class TermParser {
     Meaning value = named;
     while (tokens.at(Symbol.OPEN_BRACKET) && tokens.peek().start() == tokens.previous().end()) {
       Token opening = tokens.take();
-      Term index = term();
+      Operand index = term();
       tokens.close(opening, Symbol.CLOSE_BRACKET);
       if (symbols.isDry()) {
         value = Meaning.unknown();

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A cursor over the tokens of a specification. It cuts them on demand and keeps none. */
 public final class Tokens {
   /** Where the cursor is, as far as that decides whom a comparison sign belongs to. */
-  public enum Enclosure {
+  public enum Surrounding {
     NONE,
     /** Directly within {@code <...>}, which a {@code >} closes. */
     DIAMOND,
@@ -25,7 +25,7 @@ public final class Tokens {
   private @Nullable Token current;
   private final boolean escapes;
   private int depth;
-  private Enclosure enclosure = Enclosure.NONE;
+  private Surrounding surrounding = Surrounding.NONE;
   private int rewinds;
   private long stepsLeft;
 
@@ -151,14 +151,14 @@ public final class Tokens {
     depth--;
   }
 
-  public Enclosure enclosure() {
-    return enclosure;
+  public Surrounding surrounding() {
+    return surrounding;
   }
 
-  /** Sets the enclosure, and returns the one to set again on leaving it. */
-  public Enclosure enter(Enclosure inner) {
-    Enclosure outer = enclosure;
-    enclosure = inner;
+  /** Sets the surrounding, and returns the one to set again on leaving it. */
+  public Surrounding enter(Surrounding inner) {
+    Surrounding outer = surrounding;
+    surrounding = inner;
     return outer;
   }
 
@@ -166,7 +166,7 @@ public final class Tokens {
   public void restartAt(int offset) {
     rewind(new Token(Symbol.END, "", offset, offset, 0));
     depth = 0;
-    enclosure = Enclosure.NONE;
+    surrounding = Surrounding.NONE;
   }
 
   /** Goes on after a token that was taken before. */

@@ -14,7 +14,7 @@ import magpie.model.Variables;
 import magpie.model.Variables.StateVariable;
 import magpie.model.guarded.GuardedCommands.Initial;
 import magpie.model.guarded.Term;
-import magpie.model.guarded.Term.Operator;
+import magpie.model.guarded.Term.Operation;
 import magpie.model.guarded.Terms;
 import magpie.model.guarded.Type;
 import magpie.support.InputError;
@@ -22,7 +22,7 @@ import magpie.support.Spelling;
 import org.antlr.v4.runtime.Token;
 
 /** A model's variables, the global ones first, with their ranges and initial values. */
-final class StateVariables {
+final class DeclaredVariables {
   private static final String GLOBAL = "";
 
   private record Declared(
@@ -35,7 +35,7 @@ final class StateVariables {
   private final Map<String, Integer> indices = new LinkedHashMap<>();
 
   /** Declares the variables in the scope. */
-  StateVariables(ModelContext model, Modules modules, ModelScope scope, ParsedText text) {
+  DeclaredVariables(ModelContext model, Modules modules, ModelScope scope, ParsedText text) {
     this.model = model;
     this.scope = scope;
     this.text = text;
@@ -139,9 +139,9 @@ final class StateVariables {
       Term[] starts = new Term[declared.size()];
       for (int i = 0; i < starts.length; i++) {
         Term start = Terms.constant(typeOf(i), startOf(i, variables.list().get(i)));
-        starts[i] = Terms.of(Operator.EQUAL, Type.BOOL, 0, Terms.variable(typeOf(i), i), start);
+        starts[i] = Terms.of(Operation.EQUAL, Type.BOOL, 0, Terms.variable(typeOf(i), i), start);
       }
-      return new Initial(0, Terms.of(Operator.AND, Type.BOOL, 0, starts));
+      return new Initial(0, Terms.of(Operation.AND, Type.BOOL, 0, starts));
     }
     for (Declared variable : declared) {
       if (variable.syntax().start != null) {
