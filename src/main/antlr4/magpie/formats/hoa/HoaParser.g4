@@ -1,4 +1,4 @@
-// The format of Babiak et al., "The Hanoi Omega-Automata Format". AutomatonFile asks for one
+// The format of Babiak et al., "The Hanoi Omega-Automata Format". HoaReader asks for one
 // header, state or edge at a time, so that no tree of a whole automaton is ever built.
 parser grammar HoaParser;
 
