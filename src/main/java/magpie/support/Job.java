@@ -122,6 +122,19 @@ public final class Job {
     return work - reported;
   }
 
+  /** Tells the race of work that other threads have done for this job. */
+  void report(long units) {
+    if (pace != null) {
+      pace.accept(units);
+    }
+  }
+
+  /** Counts work of which the race has been told. */
+  void spendAsReported(long units) {
+    reported += units;
+    spend(units);
+  }
+
   public Progress progress() {
     return progress;
   }

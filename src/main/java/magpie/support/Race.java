@@ -22,6 +22,7 @@ public final class Race<T> {
   private @Nullable Runner leader;
   private @Nullable Throwable fault;
   private boolean over;
+  private long reported;
 
   /**
    * Begins a race that nobody has entered yet.
@@ -47,7 +48,7 @@ public final class Race<T> {
   public T run(Job job) {
     Runner winner = winner(job);
     if (winner != null && winner.answer != null && winner.job != null) {
-      job.spend(winner.job.work());
+      job.spendAsReported(winner.job.work());
       winner.job.allow(Long.MAX_VALUE);
       return winner.answer;
     }
@@ -76,7 +77,10 @@ public final class Race<T> {
       handOutThreads();
       while (!isDecided()) {
         await();
+        reportTo(job, leastCost());
       }
+      // Without a winner, the last to end is the only cost that every run reaches.
+      reportTo(job, leader != null ? leader.cost : greatestCost());
     } finally {
       over = true;
       for (Runner runner : runners) {
@@ -90,6 +94,32 @@ public final class Race<T> {
       throw rethrown(fault);
     }
     return leader;
+  }
+
+  /** No runner can win for less. */
+  private long leastCost() {
+    Runner least = leader;
+    for (Runner runner : runners) {
+      least = runner.canWin() && (least == null || runner.isAheadOf(least)) ? runner : least;
+    }
+    return least == null ? 0 : least.cost;
+  }
+
+  private long greatestCost() {
+    long greatest = 0;
+    for (Runner runner : runners) {
+      greatest = Math.max(greatest, runner.cost);
+    }
+    return greatest;
+  }
+
+  /** The job may itself run in a race, which holds this one up, or ends it, by its cost so far. */
+  private void reportTo(Job job, long cost) {
+    if (cost > reported) {
+      long units = cost - reported;
+      reported = cost;
+      job.report(units);
+    }
   }
 
   private boolean isDecided() {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
@@ -62,6 +63,21 @@ class RaceTest {
     Race<String> race =
         new Race<String>(answer -> true).enter(1, attempting).enter(1, working("finite", 500_000));
     assertEquals("finite", race.run(Job.unlimited().withThreads(1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aRaceWithinARaceCountsAsItGoes(int threads) {
+    Function<Job, String> endless = working("endless", Long.MAX_VALUE);
+    for (Function<Job, String> inner : List.of(endless, working("inner", 500_001))) {
+      Race<String> race = new Race<>(answer -> true);
+      race.enter(1, job -> between(endless, inner, true, job)).enter(1, working("outer", 500_000));
+      assertEquals("outer", race.run(Job.unlimited().withThreads(threads)));
+    }
+    Race<String> race = new Race<>(answer -> true);
+    race.enter(1, job -> between(endless, working("inner", 499_999), true, job));
+    race.enter(1, working("outer", 500_000));
+    assertEquals("inner", race.run(Job.unlimited().withThreads(threads)));
   }
 
   @Test
