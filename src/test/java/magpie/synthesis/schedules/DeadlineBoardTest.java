@@ -149,25 +149,44 @@ class DeadlineBoardTest {
       guarantee forall i in 0..n-1: (!served(i) W r[i]) & G(served(i) -> X(!served(i) W r[i]))
       """;
 
+  @Test
+  void weightedClientsHaveTheOptimumThatCountingFinds() {
+    for (int seed = 0; seed < 6 * Integer.getInteger("magpie.rounds", 1); seed++) {
+      Random random = new Random(seed);
+      boolean lift = seed % 2 == 0;
+      StringBuilder text =
+          new StringBuilder(lift ? "const n = 3\n" + LIFT : "const n = 4\n" + ARBITER);
+      text.append("cost c = 1");
+      for (String term : lift ? List.of("open", "floor") : List.of("g[0]", "g[1]", "g[2]")) {
+        text.append(" + ").append(1 + random.nextInt(3)).append('*').append(term);
+      }
+      Job counting = Job.unlimited().without(Shortcut.SCHEDULES);
+      assertEquals(
+          optimise(text.toString(), counting).valuation(),
+          optimise(text.toString(), Job.unlimited()).valuation(),
+          text::toString);
+    }
+  }
+
+  private static Outcome optimise(String text, Job job) {
+    return Games.solve(
+        null,
+        SpecificationReader.read(SourceText.of("clients", text), Set.of()),
+        Request.of(Valuation.EMPTY, Objective.MIN_MAX),
+        job);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "arbiter, 8, '', 7, 300",
     "arbiter, 8, assume G F !r[0], 7, 300",
     "lift, 4, '', 9, 1000",
-    "lift, 5, '', 12, 1000"
+    "lift, 5, '', 12, 1000",
+    "lift, 11, '', 30, 1000"
   })
   void optimalCircuitsStaySmall(String family, int size, String line, long optimum, int gates) {
     String text = "const n = " + size + "\n" + (family.equals("lift") ? LIFT : ARBITER) + line;
-    Outcome outcome =
-        Job.unlimited()
-            .attempt(
-                100_000_000,
-                job ->
-                    Games.solve(
-                        null,
-                        SpecificationReader.read(SourceText.of(family, text), Set.of()),
-                        Request.of(Valuation.EMPTY, Objective.MIN_MAX),
-                        job));
+    Outcome outcome = Job.unlimited().attempt(100_000_000, job -> optimise(text, job));
     assertNotNull(outcome);
     assertEquals(Valuation.EMPTY.with("x", optimum), outcome.valuation());
     int found =
