@@ -44,13 +44,15 @@ public final class StartupArchive {
       GLOBAL {
         PARAMETERS { n = 2; }
         DEFINITIONS {
+          enum Mode = IDLE: 0 BUSY: 1;
           two(b, k) = k < 1 : false otherwise : two(b, k - 1) || b[k] && ||[0 <= i < k] b[i];
         }
       }
       MAIN {
-        INPUTS { r[n]; } OUTPUTS { g[n]; }
+        INPUTS { r[n]; } OUTPUTS { g[n]; Mode m; }
         ASSUME { G F !r[0]; }
         ASSERT { !two(g, SIZEOF g - 1); &&[0 <= i < n] (r[i] -> F g[i]); }
+        ASSERT { r[0] -> X(m == BUSY && X F (m == IDLE)) && X X F g[0]; }
         GUARANTEE { (G F r[0] <-> G F g[0]) && (!g[1] W r[1]); }
       }
       """;
@@ -78,6 +80,13 @@ public final class StartupArchive {
       guarantee G(r[0] -> F(g[0] & G(r[1] -> F g[1])))
       """;
 
+  /** Only the explicit game solves this, which in a race may be cancelled before it is loaded. */
+  private static final String AUTOMATON =
+      """
+      HOA: v1 States: 1 Start: 0 AP: 2 "r" "g" controllable-AP: 1 Acceptance: 2 Fin(0) | Inf(1)
+      --BODY-- State: 0 [0 & !1] 0 {0} [1] 0 {1} [!0 & !1] 0 --END--
+      """;
+
   private static final String MODEL =
       """
       smg
@@ -99,9 +108,9 @@ public final class StartupArchive {
           "solve ARENA SPEC --optimize --json --timeout 60",
           "solve ARENA -f G(q->F<=x@time(p))&GF!p --optimize",
           "solve ARENA SPEC --pareto --stats",
-          "solve ARENA SPEC --bound x=0,y=0 -o OUT",
-          "solve ARENA SPEC -o OUT",
-          "verify ARENA SPEC --strategy OUT",
+          "solve ARENA SPEC --bound x=0,y=0 -o OUT.json",
+          "solve ARENA SPEC -o OUT.json",
+          "verify ARENA SPEC --strategy OUT.json",
           "check ARENA SPEC --optimize",
           "check ARENA -f F<=x@time(Gp) --json",
           "check ARENA -f AG(EF[#q<=2]p)",
@@ -113,10 +122,11 @@ public final class StartupArchive {
           "synth CROWD --realizability",
           "synth CROWD --aiger",
           "synth TLSF --param n=5 --aiger",
-          "synth TLSF -o CIRCUIT",
-          "verify TLSF --strategy CIRCUIT",
-          "synth TLSF -o MACHINE",
-          "verify TLSF --strategy MACHINE",
+          "synth AUTOMATON",
+          "synth TLSF -o OUT.aag",
+          "verify TLSF --strategy OUT.aag",
+          "synth TLSF -o OUT.hoa",
+          "verify TLSF --strategy OUT.hoa",
           "synth NUMBERS --optimize --format c",
           "synth NUMBERS --optimize --aiger",
           "synth --ins r -f G(g<->Xr)&GF(r&g) --realizability",
@@ -151,11 +161,9 @@ public final class StartupArchive {
             "NUMBERS", Files.writeString(folder.resolve("lift.spec"), NUMBERS),
             "CROWD", Files.writeString(folder.resolve("crowd.spec"), CROWD),
             "MODEL", Files.writeString(folder.resolve("ladder.prism"), MODEL),
-            "CIRCUIT", folder.resolve("controller.aag"),
-            "MACHINE", folder.resolve("controller.hoa"),
+            "AUTOMATON", Files.writeString(folder.resolve("game.ehoa"), AUTOMATON),
             "GAME",
-                Files.writeString(folder.resolve("game.pg"), "parity 1;\n0 1 0 0,1;\n1 2 1 0;\n"),
-            "OUT", folder.resolve("strategy.json"));
+                Files.writeString(folder.resolve("game.pg"), "parity 1;\n0 1 0 0,1;\n1 2 1 0;\n"));
     OutputStream nowhere = OutputStream.nullOutputStream();
     PrintStream silent = new PrintStream(nowhere, true, StandardCharsets.UTF_8);
     Streams streams = new Streams(InputStream.nullInputStream(), nowhere, silent, false);
@@ -163,6 +171,7 @@ public final class StartupArchive {
     for (String command : COMMANDS) {
       List<String> words = new ArrayList<>(List.of(command.split(" ", -1)));
       words.replaceAll(word -> files.containsKey(word) ? files.get(word).toString() : word);
+      words.replaceAll(word -> word.startsWith("OUT.") ? folder.resolve(word).toString() : word);
       if (Main.run(words, streams) > ExitStatus.NO) {
         failed.add(command);
       }
