@@ -26,8 +26,13 @@ public final class Sequences {
     return size - 1;
   }
 
+  /** The number of a sequence, or -1 if it has none yet. */
+  public int find(long... sequence) {
+    return (int) slots[slotOf(sequence, hash(sequence))] - 1;
+  }
+
   public boolean contains(long... sequence) {
-    return slots[slotOf(sequence, hash(sequence))] != 0;
+    return find(sequence) >= 0;
   }
 
   public long[] get(int number) {

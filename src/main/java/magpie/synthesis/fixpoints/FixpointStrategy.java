@@ -142,6 +142,11 @@ public final class FixpointStrategy<R> {
     }
     Derivation<R> current = whole;
     for (int depth = 0; ; depth++) {
+      // A known memory spares the search for the rank, which depends on nothing else.
+      int known = current.ranked ? numbers.find(key(vertex, point, current)) : -1;
+      if (known >= 0) {
+        return memories.get(known);
+      }
       Stage<R> stage = current.ranked ? owning(current, vertex, point) : null;
       boolean asBefore = depth + 1 < before.size() && before.get(depth).equals(current);
       Derivation<R> inner =
