@@ -42,6 +42,9 @@ public final class Conjuncts {
       return wrap(
           remembered(node.child(1).child(1), true), part -> Formula.eventually(always(part)));
     }
+    if (node.isEventually() && node.child(1).is(Kind.AND)) {
+      return afterOnset(node);
+    }
     return node.is(Kind.OR) && inAlways ? distribute(node) : List.of(node);
   }
 
@@ -73,6 +76,19 @@ public final class Conjuncts {
     return consequences == null
         ? List.of(disjunction)
         : wrap(consequences, part -> Formula.or(Formula.or(trigger), part));
+  }
+
+  /**
+   * In {@code F(G f & F g & F h)} the first position with {@code G f} serves each eventuality best,
+   * so they need not agree on one.
+   */
+  private List<Formula> afterOnset(Formula eventuality) {
+    List<Formula> operands = eventuality.child(1).children();
+    List<Formula> lasting = operands.stream().filter(Formula::isAlways).toList();
+    List<Formula> awaited = operands.stream().filter(Formula::isEventually).toList();
+    return awaited.size() < 2 || lasting.size() + awaited.size() < operands.size()
+        ? List.of(eventuality)
+        : wrap(awaited, part -> Formula.eventually(Formula.and(Formula.and(lasting), part)));
   }
 
   private List<Formula> wrap(List<Formula> parts, UnaryOperator<Formula> context) {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import magpie.logic.Formula;
 import magpie.logic.Kind;
@@ -19,11 +20,17 @@ class RewritingTest {
   private static final Job JOB = Job.unlimited();
 
   private static void keepsTheValue(UnaryOperator<Formula> rewriting) {
+    keepsTheValue(
+        (formulas, seed) -> seed % 2 == 0 ? formulas.any(3) : formulas.counting(2), rewriting);
+  }
+
+  private static void keepsTheValue(
+      BiFunction<RandomFormulas, Integer, Formula> draw, UnaryOperator<Formula> rewriting) {
     int changed = 0;
     for (int seed = 0; seed < 300; seed++) {
       RandomFormulas formulas =
           new RandomFormulas(new Random(seed * 7919L), List.of("a", "b", "c"), List.of());
-      Formula formula = seed % 2 == 0 ? formulas.any(3) : formulas.counting(2);
+      Formula formula = draw.apply(formulas, seed);
       Formula rewritten = rewriting.apply(formula);
       changed += rewritten.equals(formula) ? 0 : 1;
       for (int round = 0; round < 6; round++) {
@@ -45,6 +52,20 @@ class RewritingTest {
   @Test
   void splittingIntoConjuncts() {
     keepsTheValue(formula -> Formula.and(new Conjuncts().of(new NormalForm().of(formula))));
+  }
+
+  @Test
+  void partingTheEventualitiesAfterAnOnset() {
+    keepsTheValue(
+        (formulas, seed) ->
+            new NormalForm()
+                .of(
+                    Formula.eventually(
+                        Formula.and(
+                            seed % 3 == 0 ? formulas.ltl(1) : Formula.always(formulas.ltl(1)),
+                            Formula.eventually(formulas.ltl(1)),
+                            Formula.eventually(formulas.ltl(1))))),
+        formula -> Formula.and(new Conjuncts().of(formula)));
   }
 
   @Test
