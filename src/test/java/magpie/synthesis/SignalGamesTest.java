@@ -63,6 +63,7 @@ class SignalGamesTest {
                   goal,
                   Shortcut.LAZY_COLLECTION,
                   random.nextBoolean() ? Shortcut.GENERALISED_REACTIVITY : Shortcut.DECOMPOSITION));
+          winners.add(Certificates.winner(board, goal, Shortcut.SYMBOLIC_SIGNALS));
           winners.add(Certificates.winner(board, goal, Shortcut.values()));
           boolean allSolved = !winners.remove(null);
           assertTrue(winners.size() <= 1, goal.toString());

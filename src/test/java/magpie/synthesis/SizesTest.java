@@ -3,7 +3,9 @@ package magpie.synthesis;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Set;
 import magpie.formats.arena.ArenaReader;
+import magpie.formats.spec.SpecificationReader;
 import magpie.io.SourceText;
 import magpie.model.ListedAutomaton;
 import magpie.model.Specification;
@@ -115,6 +117,38 @@ class SizesTest {
     Games.solve(null, Families.arbiter(6), ANY_BOUND, job);
     assertEquals(13, job.progress().sizes().get("latches"));
     assertTrue(job.progress().sizes().get("diagramNodes") < 50_000);
+  }
+
+  @Test
+  void theExplicitGamesMachineDoesNotWatchItsAssumptions() {
+    String text =
+        """
+        inputs phase : 0..6
+        outputs beat
+        assume G(phase < 6 -> phase' = phase + 1) & G(phase = 6 -> phase' = 0)
+        guarantee G(beat <-> X phase = 3)
+        """;
+    Specification specification = SpecificationReader.read(SourceText.of("beat", text), Set.of());
+    Job job = Job.unlimited().withEffort(0).without(Shortcut.SYMBOLIC_SIGNALS);
+    Job plain = job.without(Shortcut.STATE_MERGING);
+    assertEquals(1, Games.solve(null, specification, ANY_BOUND, job).strategy().states());
+    assertTrue(Games.solve(null, specification, ANY_BOUND, plain).strategy().states() > 7);
+  }
+
+  @Test
+  void eventualitiesAfterOneOnsetNeedALatchEach() {
+    String text =
+        """
+        inputs done[30]
+        outputs all
+        guarantee G(G !all -> exists i in 0..29: G !done[i])
+        guarantee forall i in 0..29: G(all -> X(!all W done[i]))
+        """;
+    Specification specification = SpecificationReader.read(SourceText.of("all", text), Set.of());
+    Outcome outcome =
+        Job.unlimited()
+            .attempt(20_000_000, job -> Games.solve(null, specification, ANY_BOUND, job));
+    assertTrue(outcome != null && outcome.verdict().isYes());
   }
 
   @Test

@@ -6,15 +6,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import magpie.automata.Alphabet;
 import magpie.automata.Letter;
 import magpie.automata.acceptance.ParityAutomaton;
+import magpie.automata.determinise.Deterministic;
 import magpie.bdd.Diagrams;
 import magpie.graph.Digraph;
 import magpie.graph.Numbering;
 import magpie.logic.Formula;
+import magpie.model.Player;
 import magpie.model.controllers.SignalMachine;
 import magpie.parity.Solution;
 import magpie.support.Job;
@@ -163,37 +168,51 @@ final class ExplicitGame implements Solved {
   @Override
   public SignalMachine strategy(Job job) {
     diagrams.chargeTo(job);
-    Transducers transducers = new Transducers(game.signals, game.player(winner()), job);
+    Player player = game.player(winner());
+    Map<String, Integer> read = new HashMap<>();
+    game.signals.setBy(player.opponent()).forEach(name -> read.put(name, read.size()));
+    PartialMachine machine = new PartialMachine(job);
     Numbering<Integer> states = new Numbering<>();
     states.number(automaton.initial());
-    Walk successor = new Walk(transducers, null, edge -> states.number(automaton.target(edge)));
-    List<Walk> emissions =
-        transducers.emitted().stream().map(atom -> new Walk(transducers, atom, edge -> 0)).toList();
-    Transducer machine = Transducer.empty();
+    List<Walk> walks = new ArrayList<>();
+    for (String name : game.signals.setBy(player)) {
+      walks.add(new Walk(machine.diagrams, read, Formula.atom(name), edge -> PartialMachine.FREE));
+    }
+    IntUnaryOperator successor =
+        edge ->
+            Deterministic.isSink(edge)
+                ? PartialMachine.FREE
+                : PartialMachine.leaf(states.number(automaton.target(edge)));
+    walks.add(new Walk(machine.diagrams, read, null, successor));
     while (machine.states() < states.size()) {
       int root = edgesOf(states.get(machine.states()));
-      machine.add(
-          emissions.stream().mapToInt(walk -> walk.from(root)).toArray(), successor.from(root));
+      machine.add(walks.stream().mapToInt(walk -> walk.from(root)).toArray());
     }
-    return transducers.finished(transducers.minimised(machine));
+    return machine.completed(game.signals, player);
   }
 
   /** Follows the winner's choices down a diagram, to the choice of one signal or else to a leaf. */
   private final class Walk {
-    private final Transducers transducers;
+    private final Diagrams rows;
+    private final Map<String, Integer> read;
     private final @Nullable Formula signal;
     private final IntUnaryOperator atLeaf;
     private final Int2IntOpenHashMap done = new Int2IntOpenHashMap();
 
-    Walk(Transducers transducers, @Nullable Formula signal, IntUnaryOperator atLeaf) {
-      this.transducers = transducers;
+    Walk(
+        Diagrams rows,
+        Map<String, Integer> read,
+        @Nullable Formula signal,
+        IntUnaryOperator atLeaf) {
+      this.rows = rows;
+      this.read = read;
       this.signal = signal;
       this.atLeaf = atLeaf;
     }
 
     int from(int diagram) {
       if (Diagrams.isLeaf(diagram)) {
-        return Diagrams.leaf(atLeaf.applyAsInt(Diagrams.value(diagram)));
+        return atLeaf.applyAsInt(Diagrams.value(diagram));
       }
       int result = done.get(diagram);
       if (result == Diagrams.NONE) {
@@ -202,13 +221,12 @@ final class ExplicitGame implements Solved {
           int chosen = diagramOf.getInt(solution.strategy()[vertexOf.get(diagram)]);
           result =
               atom.equals(signal)
-                  ? Diagrams.constant(chosen == diagrams.high(diagram))
+                  ? PartialMachine.leaf(chosen == diagrams.high(diagram) ? 1 : 0)
                   : from(chosen);
         } else {
           int low = from(diagrams.low(diagram));
-          result =
-              transducers.diagrams.ifThenElse(
-                  transducers.reading(atom), from(diagrams.high(diagram)), low);
+          int literal = rows.literal(Objects.requireNonNull(read.get(atom.name())));
+          result = rows.ifThenElse(literal, from(diagrams.high(diagram)), low);
         }
         done.put(diagram, result);
       }
