@@ -67,6 +67,7 @@ public abstract sealed class NodeTable permits Diagrams {
   private long reorderingDue = FIRST_REORDERING;
   private long lastReordering;
   private int nodesAfterReordering;
+  private boolean trustsOrder;
 
   NodeTable(Job job) {
     this.job = job;
@@ -247,6 +248,12 @@ public abstract sealed class NodeTable permits Diagrams {
     reorderingDue = Long.MAX_VALUE;
   }
 
+  /** From now on {@link #tidy} reorders only when the diagrams have grown, not as time passes. */
+  public void trustOrder() {
+    trustsOrder = true;
+    nodesAfterReordering = used;
+  }
+
   /** How often nodes have been freed. Whoever caches diagrams must forget them when it changes. */
   public int collections() {
     return collections;
@@ -295,7 +302,9 @@ public abstract sealed class NodeTable permits Diagrams {
   }
 
   private void reorderIfGrown(int[] needed) {
-    if (used <= 2 * nodesAfterReordering && misses <= 3 * lastReordering) {
+    if (trustsOrder
+        ? used <= 4 * nodesAfterReordering
+        : used <= 2 * nodesAfterReordering && misses <= 3 * lastReordering) {
       reorderingDue = misses + misses / 4;
       return;
     }

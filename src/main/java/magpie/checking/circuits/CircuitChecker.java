@@ -1,9 +1,9 @@
 package magpie.checking.circuits;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +15,6 @@ import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import magpie.bdd.Diagrams;
-import magpie.bdd.Roots;
 import magpie.checking.Checker;
 import magpie.checking.Requirements;
 import magpie.logic.Formula;
@@ -48,34 +47,11 @@ public final class CircuitChecker implements Checker {
   private final EncodedBuchi automata;
   private final SymbolicCircuit circuit;
   private final Tableau tableau;
+  private final Map<String, Integer> outputs = new HashMap<>();
   private final Map<Formula, Boolean> decided = new HashMap<>();
   private final Map<Formula, OptionalLong> longestWaits = new HashMap<>();
   private final Map<List<Object>, FairPaths> assuming = new HashMap<>();
-  private @Nullable Reachable reachable;
-
-  /** The circuit's clusters of constraints, and the states that they reach. */
-  private record Reachable(IntList clusters, int states) {
-    static Reachable of(SymbolicCircuit circuit, StepVariables variables) {
-      Diagrams bdds = variables.bdds;
-      IntList constraints = circuit.constraints();
-      bdds.tidy();
-      IntList clusters = StepRelation.clusters(constraints, bdds);
-      int all;
-      try (Roots held = bdds.roots(clusters.toIntArray())) {
-        StepRelation relation = new StepRelation(clusters, variables);
-        all = held.keep(relation.reachable(circuit.initial(), Diagrams.TRUE, Diagrams.TRUE));
-      }
-      // What the circuit would do in other states no longer matters.
-      IntList simpler = new IntArrayList();
-      for (int cluster : clusters.toIntArray()) {
-        int restricted = bdds.between(bdds.and(all, cluster), bdds.implication(all, cluster));
-        simpler.add(bdds.nodeCount(restricted) < bdds.nodeCount(cluster) ? restricted : cluster);
-      }
-      clusters = StepRelation.clusters(simpler, bdds);
-      clusters.intStream().forEach(variables::keep);
-      return new Reachable(clusters, variables.keep(all));
-    }
-  }
+  private @Nullable ReachableSteps reachable;
 
   /**
    * Begins to check a machine with this circuit.
@@ -92,6 +68,7 @@ public final class CircuitChecker implements Checker {
     automata = new EncodedBuchi(variables, job);
     circuit = new SymbolicCircuit(gates, variables);
     tableau = new Tableau(variables, this::valueOf);
+    machine.emitted().forEach(name -> outputs.put(name, outputs.size()));
   }
 
   /** An output that in some reachable state depends on the inputs, or -1. */
@@ -107,13 +84,13 @@ public final class CircuitChecker implements Checker {
     }
     StepVariables variables = new StepVariables(job);
     SymbolicCircuit circuit = new SymbolicCircuit(gates, variables);
-    Reachable reachable = Reachable.of(circuit, variables);
-    StepRelation relation = new StepRelation(reachable.clusters, variables);
+    ReachableSteps reachable = new ReachableSteps(circuit, variables, job);
+    StepRelation relation = new StepRelation(reachable.clusters(), new BitSet(), variables);
     for (int output = 0; output < gates.outputs().length; output++) {
       int value = circuit.output(output);
       int canBeTrue = relation.predecessors(Diagrams.TRUE, value);
       int canBeFalse = relation.predecessors(Diagrams.TRUE, variables.bdds.not(value));
-      if (variables.bdds.intersect(variables.bdds.and(reachable.states, canBeTrue), canBeFalse)) {
+      if (variables.bdds.intersect(variables.bdds.and(reachable.states(), canBeTrue), canBeFalse)) {
         return output;
       }
     }
@@ -122,10 +99,12 @@ public final class CircuitChecker implements Checker {
 
   private int valueOf(Formula atom) {
     if (atom.is(Kind.TICK)) {
-      return variables.ofStep();
+      return variables.ofSignal();
     }
-    int read = machine.read().indexOf(atom.name());
-    return read >= 0 ? circuit.input(read) : circuit.output(machine.emitted().indexOf(atom.name()));
+    Integer output = outputs.get(atom.name());
+    return output != null
+        ? circuit.output(output)
+        : circuit.input(machine.read().indexOf(atom.name()));
   }
 
   private List<Formula> requirements(Formula formula) {
@@ -144,9 +123,16 @@ public final class CircuitChecker implements Checker {
     }
     Set<Formula> seen = new HashSet<>();
     for (Formula part : reachable == null ? parts : List.<Formula>of()) {
-      new Conjuncts().of(normal.negation(part)).forEach(piece -> tableau.reserve(piece, seen));
+      List<Formula> pieces = new ArrayList<>(new Conjuncts().of(normal.negation(part)));
+      // An output brings all its inputs along, and no guess could stand between them afterwards.
+      pieces.sort(Comparator.comparing(this::mentionsOutput));
+      pieces.forEach(piece -> tableau.reserve(piece, seen));
     }
     return parts;
+  }
+
+  private boolean mentionsOutput(Formula formula) {
+    return formula.find(Kind.ATOM).stream().anyMatch(atom -> outputs.containsKey(atom.name()));
   }
 
   @Override
@@ -196,7 +182,8 @@ public final class CircuitChecker implements Checker {
     if (relativised.ticks().size() > 1 || !Parameters.shrinking(part).isEmpty()) {
       return unfolded.get().holds(part);
     }
-    try (FairPaths violations = violationsOf(relativised.formula())) {
+    try (FairPaths violations =
+        violationsOf(relativised.formula(), !relativised.ticks().isEmpty())) {
       if (relativised.ticks().isEmpty()) {
         return !violations.exist();
       }
@@ -206,26 +193,24 @@ public final class CircuitChecker implements Checker {
     }
   }
 
-  private FairPaths violationsOf(Formula part) {
+  private FairPaths violationsOf(Formula part, boolean allSignals) {
     if (reachable == null) {
-      reachable = Reachable.of(circuit, variables);
+      reachable = new ReachableSteps(circuit, variables, job);
     }
     // A relation quantifies only the variables that exist when it is made.
     part.find(Kind.TICK).forEach(tick -> tableau.valueOf(Formula.costly(tick.child(0))));
     part.find(Kind.TICK).forEach(tableau::valueOf);
     PathConditions conditions = new PathConditions(bdds, circuit.initial());
     List<Formula> counting = new ArrayList<>();
+    List<Formula> plain = new ArrayList<>();
     for (Formula conjunct : new Conjuncts().of(new NormalForm().negation(part))) {
-      if (Tableau.canRead(conjunct)) {
-        tableau.require(conjunct, conditions);
-      } else {
-        counting.add(conjunct);
-      }
+      (Tableau.canRead(conjunct) ? plain : counting).add(conjunct);
     }
+    tableau.require(plain, conditions);
     if (!counting.isEmpty()) {
       automata.require(new NormalForm().of(Formula.and(counting)), tableau, conditions);
     }
-    return new FairPaths(variables, reachable.clusters, reachable.states, conditions);
+    return new FairPaths(variables, reachable, conditions, allSignals);
   }
 
   @Override
@@ -301,7 +286,7 @@ public final class CircuitChecker implements Checker {
   private FairPaths pathsWithout(Formula excuse) {
     FairPaths paths = assuming.get(List.of(excuse, variables.count()));
     if (paths == null) {
-      paths = violationsOf(excuse);
+      paths = violationsOf(excuse, true);
       assuming.put(List.of(excuse, variables.count()), paths);
     }
     return paths;
@@ -321,7 +306,7 @@ public final class CircuitChecker implements Checker {
   }
 
   private Trace example(Formula violated) {
-    try (FairPaths violations = violationsOf(violated)) {
+    try (FairPaths violations = violationsOf(violated, true)) {
       return Trace.Word.of(machine.signals().visible(), violations.example(), this::letter);
     }
   }

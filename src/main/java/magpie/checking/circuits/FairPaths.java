@@ -23,29 +23,42 @@ final class FairPaths implements AutoCloseable {
   private final StepRelation relation;
   private final int reachable;
   private final int initial;
+  private final int ending;
   private final int[] recurring;
 
   /** The states on fair paths from the start, once they are known. */
   private int visited = Diagrams.NONE;
 
-  /** For a circuit with these clusters of constraints, and these reachable states. */
-  FairPaths(StepVariables variables, IntList circuit, int possible, PathConditions conditions) {
+  /**
+   * The paths under some conditions.
+   *
+   * @param allSignals whether questions will be about signals that the conditions do not mention
+   */
+  FairPaths(
+      StepVariables variables,
+      ReachableSteps circuit,
+      PathConditions conditions,
+      boolean allSignals) {
     bdds = variables.bdds;
     initial = conditions.initial();
     recurring = conditions.recurring();
     IntList clusters = StepRelation.clusters(conditions.constraints(), bdds);
-    roots = bdds.roots(clusters.toIntArray());
+    roots = bdds.roots();
     roots.keep(initial);
+    ending = roots.keep(conditions.ending());
+    BitSet mentioned = new BitSet();
+    clusters.forEach(cluster -> mentioned.or(bdds.support(cluster)));
     for (int steps : recurring) {
-      roots.keep(steps);
+      mentioned.or(bdds.support(roots.keep(steps)));
     }
-    clusters.addAll(circuit);
-    relation = new StepRelation(clusters, variables);
+    clusters.addAll(0, allSignals ? circuit.clusters() : circuit.clustersSeenThrough(mentioned));
+    clusters.intStream().forEach(roots::keep);
+    relation = new StepRelation(clusters, mentioned, variables);
     // A tableau's guesses are easier to follow backwards, and a counter's values forwards.
     reachable =
         conditions.counts()
-            ? roots.keep(relation.reachable(initial, Diagrams.TRUE, possible))
-            : possible;
+            ? roots.keep(relation.reachable(initial, Diagrams.TRUE, circuit.states()))
+            : circuit.states();
   }
 
   @Override
@@ -54,7 +67,7 @@ final class FairPaths implements AutoCloseable {
   }
 
   boolean exist() {
-    return bdds.intersect(initial, fair(Diagrams.TRUE, initial));
+    return fairEnds(Diagrams.TRUE, true) != Diagrams.FALSE;
   }
 
   private int before(int states, int steps, int within) {
@@ -63,8 +76,13 @@ final class FairPaths implements AutoCloseable {
 
   /** The states of a set from which some steps lead into a target. */
   private int reaching(int target, int steps, int within) {
+    return reaching(target, steps, within, Diagrams.FALSE);
+  }
+
+  /** The same, or only some of them as soon as a sought state is among these. */
+  private int reaching(int target, int steps, int within, int sought) {
     int all = target;
-    for (int fresh = target; fresh != Diagrams.FALSE; ) {
+    for (int fresh = target; fresh != Diagrams.FALSE && !bdds.intersect(fresh, sought); ) {
       bdds.tidy(all, fresh, steps, within);
       fresh = bdds.andNot(before(bdds.between(fresh, all), steps, within), all);
       all = bdds.or(all, fresh);
@@ -72,19 +90,45 @@ final class FairPaths implements AutoCloseable {
     return all;
   }
 
-  /** The states with a fair path of some steps; none, as soon as no wanted state is among them. */
-  private int fair(int steps, int wanted) {
-    int states = reachable;
-    for (int turn = 0, unchanged = 0; unchanged < recurring.length; turn++) {
-      int sources = before(states, bdds.and(steps, recurring[turn % recurring.length]), states);
-      int fewer = reaching(sources, steps, states);
-      if (!bdds.intersect(fewer, wanted)) {
-        return Diagrams.FALSE;
+  /**
+   * The states with a fair path of some steps that never leaves the set where paths end.
+   *
+   * @param fromStart whether to return none unless an initial state reaches one
+   */
+  private int fairEnds(int steps, boolean fromStart) {
+    int states = endless(bdds.and(reachable, ending), steps);
+    for (int more = Diagrams.NONE; more != states; ) {
+      try (Roots held = bdds.roots()) {
+        more = held.keep(states);
+        // Most requirements hold for a reason that needs little fairness, or none.
+        if (fromStart && !bdds.intersect(initial, reaching(states, steps, reachable, initial))) {
+          return Diagrams.FALSE;
+        }
+        for (int wanted : recurring) {
+          if (!bdds.implies(states, wanted)) {
+            int fewer = reaching(before(states, bdds.and(steps, wanted), states), steps, states);
+            states = fewer == states ? states : endless(fewer, steps);
+          }
+        }
       }
-      unchanged = fewer == states ? unchanged + 1 : 0;
-      states = fewer;
     }
     return states;
+  }
+
+  /** The states of a set from which some steps can stay in it for ever. */
+  private int endless(int within, int steps) {
+    int states = within;
+    for (int more = Diagrams.NONE; more != states; ) {
+      bdds.tidy(states, steps);
+      more = states;
+      states = before(more, steps, more);
+    }
+    return states;
+  }
+
+  /** The states with a fair path of some steps. */
+  private int fair(int steps) {
+    return reaching(fairEnds(steps, false), steps, reachable);
   }
 
   /**
@@ -95,7 +139,7 @@ final class FairPaths implements AutoCloseable {
   boolean existPumpable(int tick, int costly) {
     int quiet = roots.keep(bdds.not(tick));
     int spending = roots.keep(bdds.and(quiet, costly));
-    int lastBlocks = roots.keep(fair(quiet, Diagrams.TRUE));
+    int lastBlocks = roots.keep(fair(quiet));
     int starts = reachable;
     for (int turn = 0, unchanged = 0; unchanged < recurring.length; turn++) {
       try (Roots held = bdds.roots(starts)) {
@@ -141,7 +185,7 @@ final class FairPaths implements AutoCloseable {
   long mostExpensiveRun(int trigger, Map<Long, Integer> steps) {
     steps.values().forEach(roots::keep);
     if (visited == Diagrams.NONE) {
-      int fair = fair(Diagrams.TRUE, Diagrams.TRUE);
+      int fair = fair(Diagrams.TRUE);
       visited = roots.keep(relation.reachable(bdds.and(initial, fair), Diagrams.TRUE, fair));
     }
     TreeMap<Long, Integer> waiting = new TreeMap<>();
@@ -175,9 +219,11 @@ final class FairPaths implements AutoCloseable {
 
   /** A fair path, each step as an assignment to the variables. There must be one. */
   Lasso<BitSet> example() {
-    int fair = fair(Diagrams.TRUE, initial);
+    int fair = roots.keep(fairEnds(Diagrams.TRUE, false));
+    int leading = reaching(fair, Diagrams.TRUE, reachable);
     List<Lasso.Item<BitSet>> prefix = new ArrayList<>();
-    int state = relation.stateOf(bdds.member(bdds.and(initial, fair)), false);
+    int state = relation.stateOf(bdds.member(bdds.and(initial, leading)), false);
+    state = walk(state, fair, leading, prefix);
     while (true) {
       int start = state;
       List<Lasso.Item<BitSet>> cycle = new ArrayList<>();

@@ -12,6 +12,7 @@ final class PathConditions {
   private final IntSet constraints = new IntLinkedOpenHashSet();
   private final IntLinkedOpenHashSet recurring = new IntLinkedOpenHashSet();
   private int initial;
+  private int ending = Diagrams.TRUE;
   private boolean counts;
 
   PathConditions(Diagrams bdds, int initial) {
@@ -21,6 +22,15 @@ final class PathConditions {
 
   void start(int states) {
     initial = bdds.and(initial, states);
+  }
+
+  /** Notes that if there is a path, then one with the same letters stays in a set in the end. */
+  void endIn(int states) {
+    ending = bdds.and(ending, states);
+  }
+
+  int ending() {
+    return ending;
   }
 
   void constrain(int steps) {

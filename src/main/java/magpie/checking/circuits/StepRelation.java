@@ -14,21 +14,38 @@ import magpie.bdd.Diagrams;
  * Partitioned Transition Relations").
  */
 final class StepRelation {
-  private static final int LARGEST_CLUSTER = 1500;
+  private static final int LARGEST_CLUSTER = 4000;
 
   private final StepVariables variables;
   private final Diagrams bdds;
   private final IntList clusters;
+  private final IntList reversed = new IntArrayList();
+  private final BitSet ofStates;
   private final List<IntBinaryOperator> forwards;
   private final List<IntBinaryOperator> backwards;
 
-  /** The caller keeps the clusters from being collected. */
-  StepRelation(IntList clusters, StepVariables variables) {
+  /**
+   * The caller keeps the clusters from being collected. What defines a variable comes before what
+   * uses it, so that images take them in this order and preimages in the reverse.
+   *
+   * @param mentioned includes the next value of each signal at which a cluster or a question looks
+   */
+  StepRelation(IntList clusters, BitSet mentioned, StepVariables variables) {
     this.variables = variables;
     this.clusters = clusters.isEmpty() ? IntList.of(Diagrams.TRUE) : clusters;
     bdds = variables.bdds;
-    forwards = schedule((BitSet) variables.states.clone());
-    backwards = schedule(variables.nextStates());
+    this.clusters.forEach(cluster -> reversed.add(0, cluster));
+    ofStates = (BitSet) variables.states.clone();
+    BitSet before = (BitSet) variables.states.clone();
+    before.or(variables.steps);
+    BitSet after = (BitSet) variables.steps.clone();
+    for (int variable : variables.states.stream().toArray()) {
+      boolean ofStep = variables.signals.get(variable) && !mentioned.get(variable + 1);
+      ofStates.set(variable, !ofStep);
+      after.set(ofStep ? variable : variable + 1);
+    }
+    forwards = schedule(this.clusters, before, bdds);
+    backwards = schedule(reversed, after, bdds);
   }
 
   /** Joins neighbouring constraints for as long as they stay small. */
@@ -49,8 +66,9 @@ final class StepRelation {
     return clusters;
   }
 
-  private List<IntBinaryOperator> schedule(BitSet unplaced) {
-    unplaced.or(variables.steps);
+  /** For each cluster, the conjunction that also quantifies what no later one mentions. */
+  static List<IntBinaryOperator> schedule(IntList clusters, BitSet quantified, Diagrams bdds) {
+    BitSet unplaced = (BitSet) quantified.clone();
     List<IntBinaryOperator> schedule = new ArrayList<>();
     for (int i = clusters.size() - 1; i >= 0; i--) {
       BitSet last = i == 0 ? unplaced : bdds.support(clusters.getInt(i));
@@ -63,25 +81,30 @@ final class StepRelation {
     return schedule;
   }
 
-  private int apply(List<IntBinaryOperator> schedule, int start) {
+  private int apply(IntList order, List<IntBinaryOperator> schedule, int start) {
     int product = start;
     for (int i = 0; i < clusters.size() && product != Diagrams.FALSE; i++) {
-      product = schedule.get(i).applyAsInt(product, clusters.getInt(i));
+      product = schedule.get(i).applyAsInt(product, order.getInt(i));
     }
     return product;
   }
 
   /** Where some steps from a set lead. */
   int successors(int states, int steps) {
-    return variables.present(apply(forwards, bdds.and(states, steps)));
+    return variables.present(apply(clusters, forwards, bdds.and(states, steps)));
   }
 
   /** The states of a set to which some steps lead from the sources. It collects garbage. */
   int reachable(int sources, int steps, int within) {
     int all = sources;
     for (int fresh = sources; fresh != Diagrams.FALSE; ) {
-      bdds.tidy(all, fresh, steps, within);
-      fresh = bdds.andNot(bdds.and(successors(bdds.between(fresh, all), steps), within), all);
+      int image = bdds.and(bdds.between(fresh, all), steps);
+      for (int i = 0; i < clusters.size(); i++) {
+        // One image may outgrow a poor order.
+        bdds.tidy(all, image, steps, within);
+        image = forwards.get(i).applyAsInt(image, clusters.getInt(i));
+      }
+      fresh = bdds.andNot(bdds.and(variables.present(image), within), all);
       all = bdds.or(all, fresh);
     }
     return all;
@@ -89,7 +112,7 @@ final class StepRelation {
 
   /** The states with one of some steps into a set. */
   int predecessors(int states, int steps) {
-    return apply(backwards, bdds.and(variables.next(states), steps));
+    return apply(reversed, backwards, bdds.and(variables.next(states), steps));
   }
 
   /** An assignment that is one of some steps, from a single state into a set. There must be one. */
@@ -104,7 +127,7 @@ final class StepRelation {
   /** The single state before or after the step that an assignment describes. */
   int stateOf(BitSet assignment, boolean after) {
     int state = Diagrams.TRUE;
-    BitSet all = variables.states;
+    BitSet all = ofStates;
     for (int v = all.length() - 1; v >= 0; v = all.previousSetBit(v - 1)) {
       int literal = bdds.literal(v);
       state = bdds.and(assignment.get(after ? v + 1 : v) ? literal : bdds.not(literal), state);

@@ -13,6 +13,9 @@ final class StepVariables {
   /** The variable after each of these is its value in the next state. */
   final BitSet states = new BitSet();
 
+  /** Those of the states that belong to the step instead, unless something looks ahead at them. */
+  final BitSet signals = new BitSet();
+
   final BitSet steps = new BitSet();
   private final Roots kept;
   private final IntUnaryOperator toNext;
@@ -43,6 +46,12 @@ final class StepVariables {
     return keep(bdds.literal(count - 2));
   }
 
+  /** The BDD of a new signal. */
+  int ofSignal() {
+    signals.set(count);
+    return ofState();
+  }
+
   /** The BDD of a new variable that is chosen anew at each step. */
   int ofStep() {
     steps.set(count);
@@ -57,11 +66,5 @@ final class StepVariables {
   /** The inverse of {@link #next}. */
   int present(int nextStates) {
     return toPresent.applyAsInt(nextStates);
-  }
-
-  BitSet nextStates() {
-    BitSet next = new BitSet();
-    states.stream().forEach(variable -> next.set(variable + 1));
-    return next;
   }
 }

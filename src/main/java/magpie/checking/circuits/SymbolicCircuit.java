@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.BitSet;
 import magpie.bdd.Diagrams;
+import magpie.bdd.Roots;
 import magpie.model.controllers.Circuit;
 
 /**
@@ -20,16 +21,27 @@ final class SymbolicCircuit {
   private final Diagrams bdds;
   private final int firstGate;
   private final int[] nodes;
+  private final int[] outputs;
+  private final LatchPlaces places;
+
+  /** The variable of each latch, which may be made before anything asks for it. */
+  private final int[] latches;
+
   private final IntArrayFIFOQueue unconstrained = new IntArrayFIFOQueue();
+  private final Roots built;
   private final IntList constraints = new IntArrayList();
 
   SymbolicCircuit(Circuit circuit, StepVariables variables) {
     this.circuit = circuit;
     this.variables = variables;
     bdds = variables.bdds;
+    built = bdds.roots();
     firstGate = 1 + circuit.inputs() + circuit.latches().length;
     nodes = new int[firstGate + circuit.gates()];
     nodes[0] = Diagrams.FALSE;
+    places = new LatchPlaces(circuit);
+    latches = new int[circuit.latches().length];
+    outputs = new int[circuit.outputs().length];
   }
 
   int input(int index) {
@@ -37,10 +49,19 @@ final class SymbolicCircuit {
   }
 
   int output(int index) {
-    int function = function(circuit.outputs()[index]);
-    // One round only: the latches that these depend on may belong nearer to another output.
-    constrain(unconstrained.size());
-    return function;
+    if (outputs[index] == Diagrams.NONE) {
+      int literal = circuit.outputs()[index];
+      int function = function(literal);
+      outputs[index] = variables.ofSignal();
+      constraints.add(built.keep(bdds.iff(outputs[index], function)));
+      if (literal / 2 >= firstGate) {
+        nodes[literal / 2] =
+            built.keep(literal % 2 == 0 ? outputs[index] : bdds.not(outputs[index]));
+      }
+      // One round only: the latches that these depend on may belong nearer to another output.
+      constrain(unconstrained.size());
+    }
+    return outputs[index];
   }
 
   /** What the latches and the large gates do. All outputs are asked for first. */
@@ -52,6 +73,11 @@ final class SymbolicCircuit {
       constrain(1);
     }
     return constraints;
+  }
+
+  /** Lets the gates and constraints be collected, which would only mislead a reordering. */
+  void release() {
+    built.close();
   }
 
   /** The state in which every latch is false. */
@@ -73,28 +99,37 @@ final class SymbolicCircuit {
     return inputs;
   }
 
-  private void constrain(int latches) {
-    for (int i = 0; i < latches; i++) {
+  private void constrain(int count) {
+    for (int i = 0; i < count; i++) {
       int node = unconstrained.dequeueInt();
       int next = function(circuit.latches()[node - 1 - circuit.inputs()]);
-      constraints.add(variables.keep(bdds.iff(variables.next(nodes[node]), next)));
+      constraints.add(built.keep(bdds.iff(variables.next(nodes[node]), next)));
     }
   }
 
   private int function(int literal) {
     int node = literal / 2;
     if (nodes[node] == Diagrams.NONE) {
-      nodes[node] = variables.keep(node < firstGate ? source(node) : gate(node - firstGate));
+      nodes[node] = built.keep(node < firstGate ? source(node) : gate(node - firstGate));
     }
     return literal % 2 == 0 ? nodes[node] : bdds.not(nodes[node]);
   }
 
   private int source(int node) {
     if (node <= circuit.inputs()) {
-      return variables.ofStep();
+      int input = variables.ofSignal();
+      places.beside(node - 1).forEach(this::latch);
+      return input;
     }
     unconstrained.enqueue(node);
-    return variables.ofState();
+    return latch(node - 1 - circuit.inputs());
+  }
+
+  private int latch(int index) {
+    if (latches[index] == Diagrams.NONE) {
+      latches[index] = variables.ofState();
+    }
+    return latches[index];
   }
 
   private int gate(int gate) {
@@ -105,7 +140,7 @@ final class SymbolicCircuit {
       return function;
     }
     int cut = variables.ofStep();
-    constraints.add(variables.keep(bdds.iff(cut, function)));
+    constraints.add(built.keep(bdds.iff(cut, function)));
     return cut;
   }
 }

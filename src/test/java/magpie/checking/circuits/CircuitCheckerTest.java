@@ -2,6 +2,7 @@ package magpie.checking.circuits;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,10 +33,10 @@ import org.junit.jupiter.api.Test;
 class CircuitCheckerTest {
   private static final Signals SIGNALS = new Signals(List.of("p"), List.of("q", "r"), false);
 
-  private static Circuit randomCircuit(Random random) {
-    int latches = random.nextInt(5);
+  private static Circuit randomCircuit(Random random, int mostLatches, int mostGates) {
+    int latches = random.nextInt(mostLatches + 1);
     Gates gates = new Gates(1 + latches);
-    for (int i = 0; i < 8; i++) {
+    for (int i = 0; i < mostGates; i++) {
       gates.and(random.nextInt(2 * gates.nodes()), random.nextInt(2 * gates.nodes()));
     }
     int literals = 2 * gates.nodes();
@@ -51,7 +52,7 @@ class CircuitCheckerTest {
     RandomProblems.forSeeds(
         600,
         random -> {
-          Circuit circuit = randomCircuit(random);
+          Circuit circuit = randomCircuit(random, 4, 8);
           RandomProblems problems = RandomProblems.overLetters(random);
           Formula formula =
               switch (random.nextInt(3)) {
@@ -59,21 +60,79 @@ class CircuitCheckerTest {
                 case 1 -> problems.fixed();
                 default -> assumedResponse(random);
               };
-          Job job =
-              random.nextInt(8) == 0
-                  ? RandomProblems.job(Shortcut.LAZY_COLLECTION)
-                  : RandomProblems.job();
-          SignalMachine machine = SignalMachine.of(SIGNALS, Player.SYSTEM, circuit, job);
-          Checker listed = new ModelChecker(TransitionSystem.of(machine), job);
-          Checker symbolic = new CircuitChecker(machine, circuit, () -> listed, job);
-          Valuation expected = listed.leastValuation(formula);
-          assertEquals(expected, symbolic.leastValuation(formula), formula::toString);
-          if (symbolic.counterexample(formula) instanceof Trace.Word word) {
-            assertProduces(circuit, word);
-            assertFalse(Replay.satisfies(word, 6, Replay.at(formula, 5)), formula::toString);
-          }
-          return expected != null;
+          return agrees(circuit, formula, random);
         });
+  }
+
+  @Test
+  void aMutatedCircuitIsViolatedIfAndOnlyIfItsListedPlaysAre() {
+    RandomProblems.forSeeds(
+        400,
+        random -> {
+          Circuit circuit = randomCircuit(random, 7, 24);
+          Job job = RandomProblems.job();
+          Checker listed =
+              new ModelChecker(
+                  TransitionSystem.of(SignalMachine.of(SIGNALS, Player.SYSTEM, circuit, job)), job);
+          List<Formula> met = new ArrayList<>();
+          for (int i = 0; i < 8; i++) {
+            Formula formula = fairlyAssumed(random);
+            if (listed.holds(formula)) {
+              met.add(formula);
+            } else {
+              assertFalse(agrees(circuit, formula, random), formula::toString);
+            }
+          }
+          assertTrue(agrees(circuit, Formula.and(met), random), met::toString);
+          return agrees(mutated(circuit, random), Formula.and(met), random);
+        });
+  }
+
+  /** The circuit with one wire inverted. */
+  private static Circuit mutated(Circuit circuit, Random random) {
+    int[][] wires = {
+      circuit.latches().clone(), circuit.outputs().clone(), circuit.operands().clone()
+    };
+    int[] some = wires[random.nextInt(wires.length)];
+    some = some.length == 0 ? wires[1] : some;
+    some[random.nextInt(some.length)] ^= 1;
+    return new Circuit(circuit.inputs(), wires[0], wires[1], wires[2]);
+  }
+
+  /** Recurrences in both polarities, and operands that are needed both once and for ever. */
+  private static Formula fairlyAssumed(Random random) {
+    RandomFormulas formulas =
+        new RandomFormulas(random, RandomProblems.ATOMS, List.of(Formula.STEPS));
+    Formula shared = formulas.ltl(2);
+    Formula often = Formula.always(Formula.eventually(formulas.ltl(1)));
+    Formula assumed = Formula.implies(often, Formula.always(Formula.eventually(shared)));
+    Formula demanded =
+        switch (random.nextInt(3)) {
+          case 0 -> Formula.always(Formula.implies(formulas.ltl(1), Formula.next(shared)));
+          case 1 -> Formula.next(Formula.iff(often, formulas.ltl(2)));
+          default -> formulas.ltl(3);
+        };
+    return Formula.implies(Formula.and(assumed, formulas.ltl(1)), demanded);
+  }
+
+  /** Compares both checkers, and returns whether the formula holds. */
+  private static boolean agrees(Circuit circuit, Formula formula, Random random) {
+    Job job =
+        switch (random.nextInt(8)) {
+          case 0 -> RandomProblems.job(Shortcut.LAZY_COLLECTION);
+          case 1, 2 -> RandomProblems.job(Shortcut.REORDERING);
+          default -> RandomProblems.job();
+        };
+    SignalMachine machine = SignalMachine.of(SIGNALS, Player.SYSTEM, circuit, job);
+    Checker listed = new ModelChecker(TransitionSystem.of(machine), job);
+    Checker symbolic = new CircuitChecker(machine, circuit, () -> listed, job);
+    Valuation expected = listed.leastValuation(formula);
+    assertEquals(expected, symbolic.leastValuation(formula), formula::toString);
+    if (symbolic.counterexample(formula) instanceof Trace.Word word) {
+      assertProduces(circuit, word);
+      assertFalse(Replay.satisfies(word, 6, Replay.at(formula, 5)), formula::toString);
+    }
+    return expected != null;
   }
 
   private static Formula assumedResponse(Random random) {
