@@ -2,6 +2,7 @@ package magpie.model.controllers;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.BitSet;
 import java.util.List;
@@ -42,12 +43,22 @@ class SignalMachineTest {
 
   @Test
   void anUnfoldingCanBeLimited() {
-    int bits = 40;
+    assertFalse(register(40).unfoldsWithin(50_000, Job.unlimited()));
+  }
+
+  @Test
+  void aHopelessUnfoldingIsGivenUpEarlyAndALongOneIsNot() {
+    Job job = Job.unlimited();
+    assertFalse(register(40).unfoldsWithin(160_000_000, job));
+    assertTrue(job.work() < 5_000_000);
+    assertTrue(register(14).unfoldsWithin(3_000_000, job));
+  }
+
+  private static SignalMachine register(int bits) {
     int[] shifted = IntStream.range(0, bits).map(Gates::source).toArray();
     Circuit register = new Circuit(1, shifted, new int[] {Gates.source(bits)}, new int[0]);
     Signals signals = new Signals(List.of("i"), List.of("o"), false);
-    Job job = Job.unlimited();
-    assertFalse(SignalMachine.of(signals, Player.SYSTEM, register, job).unfoldsWithin(50_000, job));
+    return SignalMachine.of(signals, Player.SYSTEM, register, Job.unlimited());
   }
 
   @Test
