@@ -21,6 +21,10 @@ final class FairPaths implements AutoCloseable {
   private final Diagrams bdds;
   private final Roots roots;
   private final StepRelation relation;
+
+  /** The states that the circuit reaches, whatever the conditions. */
+  private final int possible;
+
   private final int reachable;
   private final int initial;
   private final int ending;
@@ -40,6 +44,7 @@ final class FairPaths implements AutoCloseable {
       PathConditions conditions,
       boolean allSignals) {
     bdds = variables.bdds;
+    possible = circuit.states();
     initial = conditions.initial();
     recurring = conditions.recurring();
     IntList clusters = StepRelation.clusters(conditions.constraints(), bdds);
@@ -57,8 +62,8 @@ final class FairPaths implements AutoCloseable {
     // A tableau's guesses are easier to follow backwards, and a counter's values forwards.
     reachable =
         conditions.counts()
-            ? roots.keep(relation.reachable(initial, Diagrams.TRUE, circuit.states()))
-            : circuit.states();
+            ? roots.keep(relation.reachable(initial, Diagrams.TRUE, possible))
+            : possible;
   }
 
   @Override
@@ -71,7 +76,8 @@ final class FairPaths implements AutoCloseable {
   }
 
   private int before(int states, int steps, int within) {
-    return bdds.and(relation.predecessors(states, steps), within);
+    // The circuit never leaves its reachable states, so the others may count either way.
+    return bdds.and(relation.predecessors(bdds.simplified(states, possible), steps), within);
   }
 
   /** The states of a set from which some steps lead into a target. */

@@ -108,7 +108,7 @@ final class ReachableSteps {
     IntBinaryOperator hiding = bdds.existsBoth(hidden);
     IntList seen = new IntArrayList();
     for (int cluster : clusters.toIntArray()) {
-      seen.add(hiding.applyAsInt(cluster, Diagrams.TRUE));
+      seen.add(bdds.simplified(hiding.applyAsInt(cluster, Diagrams.TRUE), states));
     }
     seen.removeIf(cluster -> cluster == Diagrams.TRUE);
     return seen;
