@@ -171,7 +171,7 @@ GROUPS = {
     'prompt': group(prompt, HINDERED, 'siege-20-4/truce-20-4', 'siege-4-2/truce-4-2'),
     'optimum': group(optimum, BOUNDED,
                      'duty-20-4 siege-20-4 depot-7-5 depot-11-8 courier-20-3 courier-20-4 courier-20-5 '
-                     'arbiter-8 arbiter-10 arbiter-14 lift-4 lift-5 lift-8', 'courier-6-2 arbiter-3'),
+                     'arbiter-8 arbiter-10 arbiter-14 arbiter-24 lift-4 lift-5 lift-8 lift-12', 'courier-6-2 arbiter-3'),
     'weather': group(variant, BOUNDED, 'courier-20-2/storm-20-2 courier-20-3/storm-20-3 duty-20-2/siege-20-2',
                      'courier-6-2/storm-6-2'),
     'dear': group(variant, BOUNDED, 'courier-20-2/dear-20-2 storm-20-2/tempest-20-2', 'courier-6-2/dear-6-2'),
