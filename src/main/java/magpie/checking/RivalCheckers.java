@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class RivalCheckers implements Checker {
   private static final int GROWTH = 4;
 
-  /** A unit of symbolic work takes several times as long. */
-  private static final int SYMBOLIC_SHARE = 4;
+  /** The symbolic checker starts afresh at each turn, so its turns are longer. */
+  private static final int SYMBOLIC_FACTOR = 2;
 
   private final Job job;
   private final Job listingJob;
@@ -44,7 +44,7 @@ final class RivalCheckers implements Checker {
     while (true) {
       Job part = listingsTurn ? listingJob : symbolicJob;
       long before = part.work();
-      part.allow(Costs.add(before, listingsTurn ? allowance : allowance / SYMBOLIC_SHARE));
+      part.allow(Costs.add(before, Costs.multiply(allowance, listingsTurn ? 1 : SYMBOLIC_FACTOR)));
       try {
         return question.apply(listingsTurn ? listing : symbolic());
       } catch (GaveUp stop) {
