@@ -69,7 +69,11 @@ public final class ModelChecker implements Checker {
   private @Nullable Valuation leastValuation(Formula formula, boolean trusted) {
     Valuation floor = Valuation.EMPTY.with(Parameters.growing(formula), 0);
     List<Formula> joint = new ArrayList<>();
-    for (Formula part : Requirements.of(formula, job)) {
+    List<Formula> parts = Requirements.of(formula, job);
+    if (trusted && job.uses(Shortcut.DEAREST_PATHS)) {
+      measureResponses(parts);
+    }
+    for (Formula part : parts) {
       List<String> names = Parameters.growing(part);
       if (!trusted && !meets(part, search)) {
         return null;
@@ -87,6 +91,26 @@ public final class ModelChecker implements Checker {
     Map<String, Long> values = new HashMap<>(balance(joint, floor).values());
     values.replaceAll((name, value) -> value > Costs.LARGEST ? Costs.SATURATED : value);
     return new Valuation(values);
+  }
+
+  /** Measures those with a free bound together, as they may share out the threads. */
+  private void measureResponses(List<Formula> parts) {
+    List<Formula> keys = new ArrayList<>();
+    List<Response> responses = new ArrayList<>();
+    for (Formula part : parts) {
+      Response response = Response.of(part);
+      if (response != null && Parameters.isFree(response.bound())) {
+        Formula key = freed(part, response.bound());
+        if (!measured.containsKey(key)) {
+          keys.add(key);
+          responses.add(response);
+        }
+      }
+    }
+    long[] bounds = ResponseBound.ofEach(system, responses, job);
+    for (int i = 0; i < bounds.length; i++) {
+      measured.put(keys.get(i), OptionalLong.of(bounds[i]));
+    }
   }
 
   /** Gives parameters that share a part one value, and then lowers each in turn. */

@@ -1,8 +1,10 @@
 package magpie.checking.bounds;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import magpie.checking.systems.Letters;
@@ -22,6 +24,9 @@ public final class ResponseBound {
   private static final long TRIGGER = 1;
   private static final long MEANWHILE = 2;
   private static final long GOAL = 4;
+
+  /** In edges. */
+  private static final int WORTH_A_THREAD = 50_000;
 
   private final TransitionSystem system;
   private final Digraph graph;
@@ -74,6 +79,30 @@ public final class ResponseBound {
   /** The least bound that every path meets, as one of the {@link Amounts}. */
   public static long of(TransitionSystem system, Response response, Job job) {
     return new ResponseBound(system, response, job).measure();
+  }
+
+  /** The same for several. Open letters share their diagrams, and so get one thread only. */
+  public static long[] ofEach(TransitionSystem system, List<Response> responses, Job job) {
+    boolean apart = !system.hasOpenLetters() && system.graph().edges() >= WORTH_A_THREAD;
+    int threads = apart ? Math.min(job.threads(), responses.size()) : 1;
+    long[] bounds = new long[responses.size()];
+    List<Job> parts = new ArrayList<>();
+    List<ForkJoinTask<?>> tasks = new ArrayList<>();
+    for (int thread = 0; thread < threads; thread++) {
+      int first = thread;
+      Job own = thread == 0 ? job : job.part();
+      parts.add(own);
+      tasks.add(
+          ForkJoinTask.adapt(
+              () -> {
+                for (int i = first; i < bounds.length; i += threads) {
+                  bounds[i] = of(system, responses.get(i), own);
+                }
+              }));
+    }
+    ForkJoinTask.invokeAll(tasks);
+    parts.stream().skip(1).forEach(part -> job.spend(part.work()));
+    return bounds;
   }
 
   private long measure() {

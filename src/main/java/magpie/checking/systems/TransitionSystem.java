@@ -72,14 +72,14 @@ public abstract class TransitionSystem {
     return sources;
   }
 
-  public final BitSet reachable(Job job) {
+  public final synchronized BitSet reachable(Job job) {
     if (reachable == null) {
       reachable = Paths.reachable(graph, onlyStart(), job);
     }
     return reachable;
   }
 
-  public final int[] components(Job job) {
+  public final synchronized int[] components(Job job) {
     if (components == null) {
       components = Components.of(graph, edge -> true, job);
     }
