@@ -14,7 +14,7 @@ import magpie.bdd.Diagrams;
  * Partitioned Transition Relations").
  */
 final class StepRelation {
-  private static final int LARGEST_CLUSTER = 4000;
+  private static final int LARGEST_CLUSTER = 1000;
 
   private final StepVariables variables;
   private final Diagrams bdds;

@@ -14,7 +14,7 @@ import magpie.model.controllers.Circuit;
  */
 final class SymbolicCircuit {
   /** A gate with a larger BDD gets a variable of its own. */
-  private static final int LARGEST_GATE = 300;
+  private static final int LARGEST_GATE = 1000;
 
   private final Circuit circuit;
   private final StepVariables variables;
