@@ -42,10 +42,8 @@ public enum StrategyFormat {
   public record Details(
       Valuation valuation, String caption, String specification, String fileName) {}
 
-  /** The work that a circuit's table may take. It can have exponentially many states. */
-  private static final long UNFOLDING_FOR_PEOPLE = 10_000_000;
-
-  private static final long UNFOLDING_FOR_PROGRAMS = 160_000_000;
+  /** Minutes of work: a table that was asked for is refused only if it is hopeless. */
+  private static final long UNFOLDING = 1_500_000_000;
 
   private final String extension;
 
@@ -112,8 +110,7 @@ public enum StrategyFormat {
   }
 
   private void unfold(SignalMachine machine, Job job) {
-    long units = this == DOT || this == TEXT ? UNFOLDING_FOR_PEOPLE : UNFOLDING_FOR_PROGRAMS;
-    if (!machine.unfoldsWithin(units * Math.max(1, job.effort()), job)) {
+    if (!machine.unfoldsWithin(UNFOLDING * Math.max(1, job.effort()), job)) {
       throw new InputError(
           (machine.player() == Player.SYSTEM ? "the controller" : "the counter-strategy")
               + " has too many states to list as ."
