@@ -85,9 +85,8 @@ class Bench:
                 process.run([launcher, '--version'], UNTIMED_LIMIT, java_options(heap))
         before = None
         if self.baseline:
-            before = self.time([self.baseline, *arguments], limit, environment=java_options(heap))
             # A long output would swell this process, and with it the peak memory of every later run.
-            before = replace(before, output=before.verdict)
+            before = self.time([self.baseline, *arguments], limit, environment=java_options(heap), output_bytes=100)
             if '-o' in arguments:
                 arguments[arguments.index('-o') + 1].unlink(missing_ok=True)
         return replace(self.time([self.launcher, *arguments], limit, environment=java_options(heap)), baseline=before)

@@ -35,7 +35,7 @@ class Run:
         return not self.timed_out and self.status in (0, 1)
 
 
-def run(command, limit, environment=None, text=''):
+def run(command, limit, environment=None, text='', output_bytes=-1):
     """Times and peak resident memory. At the limit, the command and its children are killed."""
     with tempfile.TemporaryFile() as given, tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         given.write(text.encode())
@@ -55,7 +55,7 @@ def run(command, limit, environment=None, text=''):
         seconds = time.perf_counter() - began
         child.returncode = os.waitstatus_to_exitcode(status)
         return Run(min(seconds, limit), usage.ru_maxrss / MAXRSS_PER_MEGABYTE, child.returncode,
-                   contents(output), contents(errors), seconds >= limit, usage.ru_utime + usage.ru_stime)
+                   contents(output, output_bytes), contents(errors), seconds >= limit, usage.ru_utime + usage.ru_stime)
 
 
 def kill(child):
@@ -63,6 +63,6 @@ def kill(child):
         os.killpg(child.pid, signal.SIGKILL)
 
 
-def contents(file):
+def contents(file, size=-1):
     file.seek(0)
-    return file.read().decode(errors='replace')
+    return file.read(size).decode(errors='replace')
