@@ -26,15 +26,7 @@ public record ExplanationSweep(String swept, Map<Long, Explanation> answers) {
       json.writeStringField("verdict", "unknown");
       json.writeStringField("reason", reason);
     }
-    json.writeStringField("swept", swept);
-    json.writeArrayFieldStart("sweep");
-    for (Map.Entry<Long, Explanation> answer : answers.entrySet()) {
-      json.writeStartObject();
-      json.writeNumberField("value", answer.getKey());
-      ExplanationJson.writeFields(answer.getValue(), json, job);
-      json.writeEndObject();
-    }
-    json.writeEndArray();
+    SweepReport.writeSweep(swept, answers, ExplanationJson::writeFields, json, job);
   }
 
   public void writeText(Appendable out) throws IOException {

@@ -16,14 +16,26 @@ import magpie.support.Job;
 /** The answers of a sweep, with a row for each value, or for each point of its Pareto front. */
 public record SweepReport(String swept, Map<Long, Outcome> answers) {
 
+  /** Writes the fields of one value's answer. */
+  @FunctionalInterface
+  interface Fields<T> {
+    void write(T answer, JsonGenerator json, Job job) throws IOException;
+  }
+
   /** Writes into an object that the caller has opened. */
   public void writeFields(JsonGenerator json, Job job) throws IOException {
+    writeSweep(swept, answers, OutcomeJson::writeFields, json, job);
+  }
+
+  static <T> void writeSweep(
+      String swept, Map<Long, T> answers, Fields<T> fields, JsonGenerator json, Job job)
+      throws IOException {
     json.writeStringField("swept", swept);
     json.writeArrayFieldStart("sweep");
-    for (Map.Entry<Long, Outcome> answer : answers.entrySet()) {
+    for (Map.Entry<Long, T> answer : answers.entrySet()) {
       json.writeStartObject();
       json.writeNumberField("value", answer.getKey());
-      OutcomeJson.writeFields(answer.getValue(), json, job);
+      fields.write(answer.getValue(), json, job);
       json.writeEndObject();
     }
     json.writeEndArray();
