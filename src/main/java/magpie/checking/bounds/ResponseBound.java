@@ -14,6 +14,7 @@ import magpie.graph.Components;
 import magpie.graph.Digraph;
 import magpie.logic.Formula;
 import magpie.logic.bounds.Response;
+import magpie.support.DeepStack;
 import magpie.support.Job;
 
 /**
@@ -100,7 +101,12 @@ public final class ResponseBound {
                 }
               }));
     }
-    ForkJoinTask.invokeAll(tasks);
+    // A pool's threads lack the stack for a deep formula.
+    tasks.stream()
+        .skip(1)
+        .forEach(task -> DeepStack.thread("magpie-bounds", task::quietlyInvoke).start());
+    tasks.stream().limit(1).forEach(ForkJoinTask::quietlyInvoke);
+    tasks.forEach(ForkJoinTask::join);
     parts.stream().skip(1).forEach(part -> job.spend(part.work()));
     return bounds;
   }
